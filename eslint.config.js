@@ -1,0 +1,43 @@
+import js from '@eslint/js'
+import prettier from 'eslint-config-prettier'
+import vue from 'eslint-plugin-vue'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
+
+const pureEngine = {
+  regex: '^(electron|better-sqlite3|node:(fs|child_process|net|http).*)$|/(jobs|library|desktop|cli|files|src-renderer)/',
+  message: 'The engine is pure computation: it imports only itself and src-shared.',
+}
+
+export default ts.config(
+  { ignores: ['out', 'dist', 'test-results', 'playwright-report', 'src-main/engine/kernels/compiled.ts'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  vue.configs['flat/recommended'],
+  prettier,
+  { languageOptions: { globals: globals.node } },
+  { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  { files: ['src-renderer/**'], languageOptions: { globals: globals.browser }, rules: { 'vue/no-v-html': 'error' } },
+  {
+    files: ['src-*/**/*.{ts,vue}', 'scripts/**/*.ts'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src-renderer/**', 'src-shared/**'],
+    rules: forbid({ regex: 'src-main|^node:|^electron$', message: 'Reach the main process through the bridge.' }),
+  },
+  { files: ['src-main/engine/**'], rules: forbid(pureEngine) },
+  {
+    files: ['src-main/engine/audit/**'],
+    rules: forbid(pureEngine, { regex: '/learning/', message: 'The audit must not depend on the learner.' }),
+  },
+  {
+    files: ['src-main/cli/**', 'src-main/files/**'],
+    rules: forbid({
+      regex: '^(electron|better-sqlite3)$|/(jobs|library|desktop)/',
+      message: 'The command runs without Electron and without a database.',
+    }),
+  },
+)

@@ -1,0 +1,26 @@
+// Compiles the AssemblyScript kernels into a module, so that they load the same way in tests, bundles and archives.
+import { createHash } from 'node:crypto'
+import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { root } from './run.mjs'
+
+const sources = join(root, 'src-main/engine/kernels/assembly')
+const target = join(sources, '../compiled.ts')
+const flags = [
+  ...['-O3', '--enable', 'simd,threads', '--runtime', 'stub', '--noAssert', '--use', 'abort='],
+  ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
+]
+
+const hash = createHash('sha256').update(flags.join(' '))
+for (const name of readdirSync(sources).sort()) hash.update(readFileSync(join(sources, name)))
+const header = `// Built by scripts/build-kernels.mjs from sources ${hash.digest('hex')}`
+
+if (!existsSync(target) || !readFileSync(target, 'utf8').startsWith(header)) {
+  const { default: compiler } = await import('assemblyscript/asc')
+  const { error } = await compiler.main(['index.ts', '--baseDir', sources, '--outFile', 'kernels.wasm', ...flags], {
+    stderr: process.stderr,
+    writeFile: (_name, bytes) =>
+      writeFileSync(target, `${header}\nexport const base64: string = '${Buffer.from(bytes).toString('base64')}'\n`),
+  })
+  if (error) process.exit(1)
+}

@@ -1,0 +1,54 @@
+/** A figure for people to read: `digits` significant digits, a true minus sign, and an exponent only at the extremes. */
+export function formatNumber(value: number, digits = 4): string {
+  const size = Math.abs(value)
+  if (size === 0) return '0'
+  const text =
+    size < 1e-4 || size >= 1e15
+      ? value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e')
+      : (size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits))).toLocaleString('en-US', {
+          maximumFractionDigits: 20,
+        })
+  return text.replaceAll('-', '−')
+}
+
+/** Rounds upwards, so that "no more than" stays true of the figure shown. */
+export function formatBound(value: number, digits = 2): string {
+  if (value <= 0) return '0'
+  const unit = 10 ** (Math.floor(Math.log10(value)) - digits + 1)
+  return formatNumber(Math.ceil(value / unit - 1e-9) * unit, digits)
+}
+
+/** A payoff, with enough digits to tell it from others in a game whose payoffs span `range`. */
+export function formatPayoff(value: number, range: number): string {
+  if (Math.abs(value) < range * 1e-12) return '0'
+  const extraDigits = range > 0 ? Math.ceil(Math.log10(Math.abs(value) / range)) : 0
+  return formatNumber(value, Math.min(15, 4 + Math.max(0, extraDigits)))
+}
+
+export function formatPercent(share: number): string {
+  if (share > 0 && share < 0.0005) return '<0.1%'
+  return `${Number((share * 100).toFixed(1))}%`.replace('-', '−')
+}
+
+export const formatCount = (count: number): string => (Number.isFinite(count) ? formatNumber(count) : 'over 1e308')
+
+export const plural = (count: number, noun: string, nouns = `${noun}s`): string =>
+  `${formatCount(count)} ${count === 1 ? noun : nouns}`
+
+export function formatBytes(bytes: number): string {
+  if (bytes >= 1e18) return 'over a million TB'
+  const units = ['bytes', 'kB', 'MB', 'GB', 'TB']
+  const power = Math.max(0, Math.min(units.length - 1, Math.floor(Math.log10(bytes) / 3)))
+  return `${formatNumber(bytes / 1000 ** power, 3)} ${units[power]}`
+}
+
+export function formatSeconds(seconds: number): string {
+  if (seconds < 1) return `${formatNumber(seconds * 1000, 2)} ms`
+  if (seconds < 120) return `${formatNumber(seconds, seconds < 10 ? 2 : 3)} s`
+  return seconds < 7200 ? `${formatNumber(seconds / 60, 2)} min` : `${formatNumber(seconds / 3600, 2)} h`
+}
+
+export function shorten(text: string, length: number): string {
+  const letters = [...text.replace(/\s+/g, ' ')]
+  return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : letters.join('')
+}
