@@ -7,7 +7,18 @@ import { root } from './run.mjs'
 const sources = join(root, 'src-main/engine/kernels/assembly')
 const target = join(sources, '../compiled.ts')
 const flags = [
-  ...['-O3', '--enable', 'simd,threads', '--runtime', 'stub', '--noAssert', '--use', 'abort='],
+  ...[
+    '-O3',
+    '--enable',
+    'simd,threads',
+    '--runtime',
+    'stub',
+    '--noAssert',
+    '--use',
+    'abort=',
+    '--disableWarning',
+    '112',
+  ],
   ...['--importMemory', '--sharedMemory', '--initialMemory', '1', '--maximumMemory', '65536'],
 ]
 

@@ -25,7 +25,9 @@ export interface ReadQuestion {
 export const gameSheetSchema = z.strictObject({
   title: z.string(),
   /** A table game gives each player one type. */
-  players: z.array(z.strictObject({ name: z.string(), types: z.array(z.string()).min(1), actions: z.array(z.string()).min(1) })).min(1),
+  players: z
+    .array(z.strictObject({ name: z.string(), types: z.array(z.string()).min(1), actions: z.array(z.string()).min(1) }))
+    .min(1),
   /** By profile of types. */
   probabilities: z.array(z.string()),
   /** By profile of types, then profile of actions, then player. */
@@ -37,8 +39,7 @@ export const familyParametersSchema = z.record(z.string(), z.union([z.number(), 
 export type FamilyParameters = z.infer<typeof familyParametersSchema>
 
 export type FamilyParameter = { name: string; label: string } & (
-  | { kind: 'integer' | 'number'; default: number; min: number; max: number }
-  | { kind: 'switch'; default: boolean }
+  { kind: 'integer' | 'number'; default: number; min: number; max: number } | { kind: 'switch'; default: boolean }
 )
 
 export interface FamilyDescription {

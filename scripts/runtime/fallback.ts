@@ -58,7 +58,7 @@ function compileSqlite(work: string): string {
   const headers = fs.existsSync(join(prefix, 'include/node')) ? [`--nodedir=${prefix}`] : []
   const gyp = join(root, 'node_modules/node-gyp/bin/node-gyp.js')
   const args = [gyp, 'rebuild', '--release', '--force_build=1', '--jobs=max', '--silent', ...headers]
-  run(node, args, { cwd: copy, stdio: ['ignore', 'ignore', 'inherit'] })
+  run(node, args, { cwd: copy, stdio: ['ignore', 'ignore', 'inherit'], env: { ...process.env, CXXFLAGS: '-w' } })
   return join(copy, 'build/Release/better_sqlite3.node')
 }
 

@@ -1,0 +1,72 @@
+import { type Concept, mediators } from '../../../src-shared/concepts.ts'
+import { InputError, TooLargeError } from '../../../src-shared/errors.ts'
+import type { Audit, BestDeviation } from '../../../src-shared/results.ts'
+import { deviationSets } from '../deviations/concepts.ts'
+import { mediatorsForDegree } from '../deviations/degree.ts'
+import type { GameOracle } from '../game/game.ts'
+import { Threads, threadsFor } from '../kernels/threads.ts'
+import type { Profile } from '../profile/profile.ts'
+import { largest, sum } from '../vectors.ts'
+import { Auditor, type Gaps } from './auditor.ts'
+import { ledgersOf } from './ledger.ts'
+import { auditObstacle, type Resources } from './limits.ts'
+import { priceRules } from './rules.ts'
+
+/** Completes gaps into an audit. For a degree, `gapsUnder` supplies the lower end of the bracket. */
+export function auditFrom(game: GameOracle, concept: Concept, found: Gaps, gapsUnder: (lower: Concept) => Gaps): Audit {
+  const audit: Audit = { gap: largest(found.gaps), gaps: found.gaps, payoffs: found.payoffs }
+  if (concept.kind !== 'degree') return audit
+  const covering = game.players.map(({ problem }) => mediatorsForDegree(problem, concept.degree))
+  const isTight = covering.every((count) => count <= concept.degree)
+  const lower = isTight ? audit.gap : largest(gapsUnder(mediators(concept.degree)).gaps)
+  return { ...audit, gapLowerBound: Math.min(lower, audit.gap), mediators: covering }
+}
+
+function withAuditor<Result>(
+  game: GameOracle,
+  profile: Profile,
+  concept: Concept,
+  resources: Resources,
+  work: (auditor: Auditor) => Result,
+): Result {
+  const obstacle = auditObstacle(game, profile, concept, resources)
+  if (obstacle) throw new TooLargeError(obstacle)
+  // An audit costs about as much as one round of learning for every ten components, and is made only once.
+  const edges = sum(deviationSets(game, concept).map((set) => (set.layout === 'rows' ? set.edges : 0)))
+  const threads = new Threads(threadsFor((edges * (profile.components.length + 16)) / 2000, resources.threads))
+  try {
+    return work(new Auditor(game, threads))
+  } finally {
+    threads.close()
+  }
+}
+
+/** Each player's exact gap under a concept. Throws TooLargeError, before any large allocation, if it cannot fit. */
+export function audit(
+  game: GameOracle,
+  profile: Profile,
+  concept: Concept = mediators(1),
+  resources: Resources = {},
+): Audit {
+  return withAuditor(game, profile, concept, resources, (auditor) => {
+    const gapsUnder = (rung: Concept): Gaps => auditor.gaps(profile, deviationSets(game, rung))
+    return auditFrom(game, concept, gapsUnder(concept), gapsUnder)
+  })
+}
+
+/** The deviation that gains a player their gap. For a degree, it is the best one of the covering mediators. */
+export function bestDeviation(
+  game: GameOracle,
+  profile: Profile,
+  player: number,
+  concept: Concept = mediators(1),
+  resources: Resources = {},
+): BestDeviation {
+  if (!game.players[player]) throw new InputError(`The game has no player at index ${player}.`)
+  return withAuditor(game, profile, concept, resources, (auditor) => {
+    const [ledger] = ledgersOf(game, profile, [player])
+    const { gap, plays } = auditor.bestPlays(player, deviationSets(game, concept)[player], ledger)
+    const weights = profile.components.map(({ weight }) => weight)
+    return { gap, rules: priceRules(game.players[player].problem, ledger, weights, plays) }
+  })
+}

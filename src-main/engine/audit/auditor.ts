@@ -1,0 +1,69 @@
+// The certificate: each player's exact gap, in 64-bit arithmetic, from the stored profile and the game alone.
+import { NumericalError } from '../../../src-shared/errors.ts'
+import type { DeviationSet, RowDag } from '../deviations/dag.ts'
+import type { GameOracle } from '../game/game.ts'
+import { Arena } from '../kernels/arena.ts'
+import type { Threads } from '../kernels/threads.ts'
+import type { Profile } from '../profile/profile.ts'
+import { indices } from '../vectors.ts'
+import { graphPlays, solveGraph } from './graph-audit.ts'
+import { type Ledger, ledgersOf, type Play } from './ledger.ts'
+import { RowAudit } from './row-audit.ts'
+
+export interface Gaps {
+  gaps: number[]
+  payoffs: number[]
+}
+
+/** Keeps one kernel memory for many audits of one game. Nothing that one audit leaves there is read by the next. */
+export class Auditor {
+  private readonly game: GameOracle
+  private readonly threads: Threads
+  private arena?: Arena
+
+  constructor(game: GameOracle, threads: Threads) {
+    this.game = game
+    this.threads = threads
+  }
+
+  /** `deviations` is by player. */
+  gaps(profile: Profile, deviations: DeviationSet[]): Gaps {
+    return this.gapsBy(profile, (player, ledger) => {
+      const set = deviations[player]
+      if (set.layout === 'rows') return this.auditRows(player, set.rows(), ledger, false).value
+      return solveGraph(this.game.players[player].problem, set.graph(), ledger).values[0]
+    })
+  }
+
+  /** As `gaps` on dense DAGs, and tells `onAsks` which asks each player's best deviation makes. */
+  gapsWithAsks(profile: Profile, dags: RowDag[], onAsks: (player: number, asks: Set<number>) => void): Gaps {
+    return this.gapsBy(profile, (player, ledger) => {
+      const audit = this.auditRows(player, dags[player], ledger, true)
+      onAsks(player, audit.walk().asks)
+      return audit.value
+    })
+  }
+
+  bestPlays(player: number, set: DeviationSet, ledger: Ledger): { gap: number; plays: Play[] } {
+    if (set.layout === 'rows') {
+      const audit = this.auditRows(player, set.rows(), ledger, true)
+      return { gap: audit.value - ledger.obeyed, plays: audit.walk().plays }
+    }
+    const solution = solveGraph(this.game.players[player].problem, set.graph(), ledger)
+    return { gap: solution.values[0] - ledger.obeyed, plays: graphPlays(set.graph(), solution) }
+  }
+
+  private gapsBy(profile: Profile, bestValue: (player: number, ledger: Ledger) => number): Gaps {
+    const { players } = this.game
+    const ledgers = ledgersOf(this.game, profile, indices(players.length))
+    const gaps = ledgers.map((ledger, player) => bestValue(player, ledger) - ledger.obeyed)
+    if (!gaps.every(Number.isFinite)) throw new NumericalError('The audit overflowed. Scale the payoffs down.')
+    return { gaps, payoffs: ledgers.map(({ obeyed }, player) => players[player].offset + obeyed) }
+  }
+
+  private auditRows(player: number, dag: RowDag, ledger: Ledger, keepValues: boolean): RowAudit {
+    this.arena ??= new Arena()
+    this.arena.reset()
+    return new RowAudit(this.arena, this.threads, this.game.players[player].problem, dag, ledger, keepValues)
+  }
+}

@@ -1,0 +1,41 @@
+import type { GameOracle } from '../game/game.ts'
+import { type Atom, forEachComponent, type Profile } from '../profile/profile.ts'
+import { dot } from '../vectors.ts'
+
+/** A profile as one player faces it. Values leave out the player's offset. */
+export interface Ledger {
+  /** By component: the player's own atoms. */
+  atoms: Atom[][]
+  /** By component: the utility of each sequence against the others' play there, times the component's weight. */
+  utilities: Float64Array[]
+  /** The value of obeying. */
+  obeyed: number
+}
+
+/** One move of a pure deviation. */
+export interface Play {
+  /** The sequences known to be recommended. */
+  facts: number[]
+  sequence: number
+  /** The index of the player's previous move, or -1. */
+  after: number
+}
+
+/** Asks are taken only when they gain more than rounding, so that the deviation shown is no more intricate than it must be. */
+export const worthAsking = (askValue: number, playValue: number): boolean =>
+  askValue > playValue + 1e-14 * Math.abs(playValue)
+
+export function ledgersOf(game: GameOracle, profile: Profile, players: number[]): Ledger[] {
+  const ledgers = players.map((): Ledger => ({ atoms: [], utilities: [], obeyed: 0 }))
+  forEachComponent(game, profile, ({ weight, strategies }, plans) => {
+    players.forEach((player, index) => {
+      const utility = new Float64Array(plans[player].length)
+      game.utility(player, plans, utility)
+      for (let sequence = 0; sequence < utility.length; sequence++) utility[sequence] *= weight
+      ledgers[index].atoms.push(strategies[player])
+      ledgers[index].utilities.push(utility)
+      ledgers[index].obeyed += dot(utility, plans[player])
+    })
+  })
+  return ledgers
+}

@@ -1,0 +1,62 @@
+// Prices the moves of a pure deviation. Set a recommendation beside what the deviator plays instead: on each path
+// there is a first move that differs, and all that is won or lost below it is credited to that move.
+import type { Advice, DeviationRule } from '../../../src-shared/results.ts'
+import { type DecisionProblem, pathTo, sequencesAt } from '../game/decision-problem.ts'
+import { Condition } from '../profile/condition.ts'
+import type { Ledger, Play } from './ledger.ts'
+
+/** The sequences that the deviator gives up by playing `sequence`: its rivals at the infoset, and all below them. */
+function forgone(problem: DecisionProblem, sequence: number): number[] {
+  const sequences = sequencesAt(problem, problem.owner[sequence]).filter((rival) => rival !== sequence)
+  for (const above of sequences) {
+    for (const infoset of problem.children[above])
+      for (const below of sequencesAt(problem, infoset)) sequences.push(below)
+  }
+  return sequences
+}
+
+/** `componentWeights` gives the chances; the ledger's utilities carry them already. Rules that never apply are left out. */
+export function priceRules(
+  problem: DecisionProblem,
+  ledger: Ledger,
+  componentWeights: number[],
+  plays: Play[],
+): DeviationRule[] {
+  const { owner, first, parent } = problem
+  const adviceOf = (sequence: number): Advice => ({
+    infoset: owner[sequence],
+    action: sequence - first[owner[sequence]],
+  })
+  const plan = new Float64Array(problem.sequenceCount)
+  const rules: DeviationRule[] = []
+  const ruleOfPlay = new Int32Array(plays.length).fill(-1)
+
+  plays.forEach(({ facts, sequence, after }, index) => {
+    if (after >= 0 && ruleOfPlay[after] < 0) return
+    const heard = facts.toSorted((left, right) => left - right).map(adviceOf)
+    const previous = after < 0 ? -1 : ruleOfPlay[after]
+    const rule: DeviationRule = { ...adviceOf(sequence), heard, chance: 0, departure: 0, gain: 0, after: previous }
+    const chain = [rule]
+    for (let at = previous; at >= 0; at = rules[at].after) chain.push(rules[at])
+    chain.reverse()
+    const path = pathTo(problem, sequence)
+    const lost = forgone(problem, sequence)
+    const infosets = [...new Set([...path, ...lost].map((step) => owner[step]))]
+    const condition = new Condition(problem, facts)
+
+    ledger.atoms.forEach((atoms, component) => {
+      const utility = ledger.utilities[component]
+      for (const atom of atoms) {
+        if (condition.chance(atom) === 0) continue
+        condition.jointPlan(atom, plan, infosets)
+        const firstDiffersAt = (step: number): number => atom.weight * (plan[parent[owner[step]]] - plan[step])
+        rule.chance += componentWeights[component] * atom.weight * plan[0]
+        rule.departure += componentWeights[component] * firstDiffersAt(sequence)
+        path.forEach((step, depth) => (chain[depth].gain += firstDiffersAt(step) * utility[sequence]))
+        for (const given of lost) rule.gain -= atom.weight * plan[given] * utility[given]
+      }
+    })
+    if (rule.chance > 0) ruleOfPlay[index] = rules.push(rule) - 1
+  })
+  return rules
+}

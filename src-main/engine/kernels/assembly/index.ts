@@ -1,0 +1,47 @@
+// The module's exports. All take (record, first, end, thread, task), or a prefix of that.
+import { backward } from './backward'
+import { forward } from './forward'
+import { behavioralMoments, caratheodoryMoments, image } from './image'
+import { Learner } from './layout'
+
+export { audit } from './audit'
+
+export function forward32(learner: Learner, first: i32, end: i32, thread: i32): void {
+  forward<f32>(learner, first, end, thread)
+}
+
+export function backward32(learner: Learner, first: i32, end: i32, thread: i32): void {
+  backward<f32>(learner, first, end, thread)
+}
+
+export function image32(learner: Learner, first: i32, end: i32, thread: i32, task: i32): void {
+  image<f32>(learner, first, end, thread, task)
+}
+
+export function behavioral32(learner: Learner, rowCount: i32): void {
+  behavioralMoments<f32>(learner, rowCount)
+}
+
+export function caratheodory32(learner: Learner, rowCount: i32): void {
+  caratheodoryMoments<f32>(learner, rowCount)
+}
+
+export function forward64(learner: Learner, first: i32, end: i32, thread: i32): void {
+  forward<f64>(learner, first, end, thread)
+}
+
+export function backward64(learner: Learner, first: i32, end: i32, thread: i32): void {
+  backward<f64>(learner, first, end, thread)
+}
+
+export function image64(learner: Learner, first: i32, end: i32, thread: i32, task: i32): void {
+  image<f64>(learner, first, end, thread, task)
+}
+
+export function behavioral64(learner: Learner, rowCount: i32): void {
+  behavioralMoments<f64>(learner, rowCount)
+}
+
+export function caratheodory64(learner: Learner, rowCount: i32): void {
+  caratheodoryMoments<f64>(learner, rowCount)
+}

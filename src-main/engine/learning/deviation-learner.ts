@@ -1,0 +1,36 @@
+import type { Rule } from '../../../src-shared/settings.ts'
+
+export type StateArray = Float32Array | Float64Array | Int32Array
+
+/** Minimizes external regret over one player's deviations, with a regret minimizer at each decision of their DAG. */
+export interface DeviationLearner {
+  /** Fixes this round's deviation φ: the flow that the policy sends down every edge. */
+  prepare(): void
+  /** Writes φ^δ(x), where x is given by its odds. */
+  apply(odds: Float64Array, image: Float64Array): void
+  /** Learns from the round, in which the uniform mixture of the last `iterates` points applied was played: one, or all. */
+  observe(utility: Float64Array, iterates: number, round: number): void
+  /** Views of all that carries over from one round to the next. */
+  state(): StateArray[]
+  restore(state: StateArray[]): void
+}
+
+/** The rules differ only in these three numbers, and in how they weigh rounds. */
+export interface RuleTerms {
+  /** Regrets are raised to this. */
+  floor: number
+  /** 1 if the last round's gain is expected again. */
+  prediction: number
+  /** For multiplicative weights; 0 for regret matching. */
+  rate: number
+}
+
+export function termsOf(rule: Rule, sequenceCount: number, round: number): RuleTerms {
+  // The paper's step size for Blum–Mansour, with the round so far in place of a horizon known in advance.
+  const actions = Math.max(2, sequenceCount - 1)
+  const rate = rule === 'mwu' ? Math.sqrt((8 * actions * Math.log(actions)) / round) : 0
+  return { floor: rule === 'rm' ? -Infinity : 0, prediction: rule === 'predictive' ? 1 : 0, rate }
+}
+
+/** Weights t² are a heuristic, which the exact audit keeps honest. */
+export const roundWeight = (rule: Rule, round: number): number => (rule === 'rm' || rule === 'mwu' ? 1 : round * round)

@@ -1,0 +1,20 @@
+import { GraphLearner } from './graph-learner.ts'
+import { auditedMethod, type Method, type MethodContext, type MethodState } from './method.ts'
+import { RowLearner } from './row-learner.ts'
+import { SelfPlay } from './self-play.ts'
+
+/** Self-play on each player's whole DAG. */
+export function learnMethod({ game, settings, plan, setup, auditor }: MethodContext, saved?: MethodState): Method {
+  const learners = plan.sets.map((set, player) => {
+    const { problem } = game.players[player]
+    return set.layout === 'rows'
+      ? new RowLearner(problem, set.rows(), setup)
+      : new GraphLearner(problem, set.graph(), settings.delta, settings.rule)
+  })
+  const play = new SelfPlay(game, settings, learners, plan.profileBytes, saved)
+  return auditedMethod(auditor, plan.sets, {
+    round: (round, limit) => play.round(round, limit),
+    profile: () => play.recorder.profile(),
+    state: () => play.state(),
+  })
+}

@@ -1,0 +1,157 @@
+// Decides how a solve will be run, and counts its memory, before anything is built.
+import { type Concept, conceptName, mediators } from '../../../src-shared/concepts.ts'
+import type { Estimate } from '../../../src-shared/results.ts'
+import type { SolveSettings } from '../../../src-shared/settings.ts'
+import {
+  auditNeed,
+  bytesPerComponent,
+  largestFittingK,
+  memoryLimit,
+  type Need,
+  PROCESS_BYTES,
+  refusal,
+  shortfall,
+} from '../audit/limits.ts'
+import { deviationSets, equalsSwap } from '../deviations/concepts.ts'
+import type { DeviationSet } from '../deviations/dag.ts'
+import { mediatorsForDegree } from '../deviations/degree.ts'
+import type { Game } from '../game/game.ts'
+import { defaultTarget, sizeOf } from '../game/summary.ts'
+import type { Precision } from '../kernels/arena.ts'
+import { threadsFor } from '../kernels/threads.ts'
+import { largest, sum } from '../vectors.ts'
+import { GRAPH_LEARNER_BYTES_PER_EDGE } from './graph-learner.ts'
+import { rowLearnerBytes } from './row-memory.ts'
+
+export interface Plan {
+  /** By player: what the profile is certified against. */
+  sets: DeviationSet[]
+  target: number
+  precision: Precision
+  threads: number
+  /** The stored profile is kept within this. */
+  profileBytes: number
+  /** On demand: the most that the learners may grow to. */
+  growthBytes: number
+  estimate: Estimate
+}
+
+/** Below this share of the payoff range, 32-bit regrets start to lose the small gains that are left. */
+const FINEST_32_BIT_TARGET = 1e-6
+const TYPICAL_ROUNDS = 300
+const BYTES_PER_THREAD = 12e6
+/** Of a game that has been read, with what reading it left for the collector. */
+const BYTES_PER_UNIT = { tree: 700, table: 150, polymatrix: 0 }
+/** A stored byte is also in the audit's ledger, and in its tables for one player at a time. */
+const COPIES_OF_PROFILE = 4
+/** On demand, a DAG is expected to grow to this multiple of one mediator's. */
+const EXPECTED_GROWTH = 8
+
+function gameBytes(game: Game): number {
+  if (game.kind === 'polymatrix') return sum(game.edges.map(({ payoffs }) => 150 * payoffs[0].length))
+  return BYTES_PER_UNIT[game.kind] * sizeOf(game)
+}
+
+/** At least 16 MB or a thousand rounds, and at most 256 MB or sixteen rounds. */
+function profileCapacity(game: Game): number {
+  const component = bytesPerComponent(game)
+  return Math.max(16e6, Math.min(1000 * component, 256e6), 16 * component)
+}
+
+function learnerNeed(game: Game, sets: DeviationSet[], precision: Precision, threads: number): Need {
+  const bytes = sets.map((set, player) =>
+    set.layout === 'rows'
+      ? rowLearnerBytes(game.players[player].problem, set.counts, precision, threads)
+      : GRAPH_LEARNER_BYTES_PER_EDGE * set.edges,
+  )
+  return { bytes: sum(bytes), arenaBytes: largest(bytes) }
+}
+
+type Attempt = Omit<Plan, 'estimate' | 'target'> & { bytes: number; edges: number; lack?: string }
+
+function attempt(
+  game: Game,
+  settings: SolveSettings,
+  concept: Concept,
+  precision: Precision,
+  onDemand: boolean,
+): Attempt {
+  const sets = deviationSets(game, settings.method === 'nash' ? mediators(0) : concept)
+  const edges = sum(sets.map((set) => set.edges))
+  const threads = threadsFor(largest(sets.map((set) => (set.layout === 'rows' ? set.edges : 0))), settings.threads)
+  const limit = memoryLimit(settings)
+
+  const component = bytesPerComponent(game)
+  const atomsPerRound = Math.min(settings.steps ?? 1, profileCapacity(game) / component)
+  const rounds = settings.method === 'nash' ? 1 : Math.min(settings.maxRounds ?? Infinity, TYPICAL_ROUNDS)
+  const components = Math.ceil(Math.min(rounds * atomsPerRound, profileCapacity(game) / component))
+  const size = { components, atoms: components * (settings.delta === 'caratheodory' ? 2 : 1) }
+  const audits = [
+    sets,
+    ...(concept.kind === 'degree' && settings.method === 'learn'
+      ? [deviationSets(game, mediators(concept.degree))]
+      : []),
+  ]
+  const audit = audits
+    .map((each) => auditNeed(game, each, size, threads))
+    .reduce((most, need) => (need.bytes > most.bytes ? need : most))
+
+  const oneMediator = onDemand ? deviationSets(game, mediators(1)) : []
+  const learned = sets.map((set, player) =>
+    onDemand && set.layout === 'rows' && set.counts.asks > 0 ? oneMediator[player] : set,
+  )
+  const learner = learnerNeed(game, learned, precision, threads)
+  const learnerBytes = learner.bytes * (onDemand ? EXPECTED_GROWTH : 1)
+  const iterates = 2 * (settings.steps ?? 8) * component
+  const bytes =
+    PROCESS_BYTES + (threads - 1) * BYTES_PER_THREAD + gameBytes(game) + iterates + audit.bytes + learnerBytes
+
+  const spare = Math.max(0, limit - bytes)
+  return {
+    sets,
+    precision,
+    threads,
+    profileBytes: Math.min(profileCapacity(game), components * component + spare / (2 * COPIES_OF_PROFILE)),
+    // Growing copies the state out and in again, so half of the room is kept for that.
+    growthBytes: (learnerBytes + spare / 2) / 2,
+    bytes,
+    edges,
+    lack: shortfall({ bytes, arenaBytes: Math.max(audit.arenaBytes, learner.arenaBytes) }, sets, limit),
+  }
+}
+
+/** `wasOnDemand` holds a resumed run to the way in which it began. */
+export function planSolve(game: Game, settings: SolveSettings, wasOnDemand?: boolean): Plan {
+  const { concept } = settings
+  const target = settings.eps ?? defaultTarget(game)
+  const precision = target < FINEST_32_BIT_TARGET * game.payoffRange ? 64 : 32
+  const planFor = (rung: Concept): Attempt & { onDemand: boolean } => {
+    if (wasOnDemand !== undefined)
+      return { ...attempt(game, settings, rung, precision, wasOnDemand), onDemand: wasOnDemand }
+    const whole = attempt(game, settings, rung, precision, false)
+    const canGrow =
+      settings.rule !== 'mwu' && whole.sets.some((set) => !set.linear && set.layout === 'rows' && set.counts.asks > 0)
+    const part = whole.lack && canGrow ? attempt(game, settings, rung, precision, true) : undefined
+    return part && part.bytes < whole.bytes ? { ...part, onDemand: true } : { ...whole, onDemand: false }
+  }
+
+  const { bytes, edges, lack, onDemand, ...plan } = planFor(concept)
+  const estimate: Estimate = {
+    bytes: Math.ceil(Math.min(bytes || Infinity, Number.MAX_VALUE)),
+    fits: !lack,
+    limitBytes: memoryLimit(settings),
+    edges: Math.min(edges || Infinity, Number.MAX_VALUE),
+    onDemand: onDemand && !lack,
+    equalsSwap: game.players.every(({ problem }) => equalsSwap(concept, problem)),
+  }
+  let what = conceptName(concept)
+  if (concept.kind === 'degree') {
+    estimate.mediators = game.players.map(({ problem }) => mediatorsForDegree(problem, concept.degree))
+    what += `, which takes ${largest(estimate.mediators)} mediators to certify,`
+  }
+  if (lack) {
+    estimate.largestK = largestFittingK(game, concept, (rung) => !planFor(rung).lack)
+    estimate.reason = refusal(what, lack, estimate.largestK, () => !planFor({ kind: 'efce' }).lack)
+  }
+  return { ...plan, target, estimate }
+}

@@ -1,0 +1,128 @@
+// Collects the rounds into a profile of bounded size. Whatever is merged here, the audit sees only the result.
+import type { Delta } from '../../../src-shared/settings.ts'
+import { OBJECT_BYTES } from '../audit/limits.ts'
+import type { GameOracle } from '../game/game.ts'
+import { oddsOf, planOf } from '../game/strategy.ts'
+import { type Atom, type Component, meanPlan, normalized, type Profile } from '../profile/profile.ts'
+import { indices, largest, largestDifference, sum } from '../vectors.ts'
+
+/** Merging stops at this share of the capacity, so that its cost is spread over many rounds. */
+const SHARE_AFTER_MERGING = 0.75
+
+const bytesOf = ({ strategies }: Component): number =>
+  sum(strategies.map((atoms) => atoms.length * (atoms[0].odds.byteLength + OBJECT_BYTES)))
+
+/** The uniform mixture of the iterates, with equal ones counted once. */
+function mixtureOf(iterates: Float64Array[], kind: Delta): Atom[] {
+  if (iterates.length === 1) return [{ weight: 1, kind, odds: iterates[0].slice() }]
+  const atoms: Atom[] = []
+  const bySignature = new Map<number, Atom>()
+  for (const odds of iterates) {
+    const signature = odds.reduce((total, share, sequence) => total + share * Math.sqrt(sequence), 0)
+    const twin = bySignature.get(signature)
+    if (twin && largestDifference(twin.odds, odds) === 0) twin.weight++
+    else bySignature.set(signature, atoms[atoms.push({ weight: 1, kind, odds: odds.slice() }) - 1])
+  }
+  return normalized(atoms)
+}
+
+const sameMixture = (left: Atom[], right: Atom[]): boolean =>
+  left.length === right.length &&
+  left.every(
+    ({ weight, odds }, index) => weight === right[index].weight && largestDifference(odds, right[index].odds) === 0,
+  )
+
+export class Recorder {
+  private readonly game: GameOracle
+  private readonly delta: Delta
+  private readonly capacityBytes: number
+  private readonly mean: Float64Array
+  private readonly plan: Float64Array
+  private bytes: number
+  /** In order of time, with the rounds' own weights. A component is never changed, so profiles may share them. */
+  components: Component[]
+
+  constructor(game: GameOracle, delta: Delta, capacityBytes: number, components: Component[] = []) {
+    this.game = game
+    this.delta = delta
+    this.capacityBytes = capacityBytes
+    this.mean = new Float64Array(largest(game.players.map(({ problem }) => problem.sequenceCount)))
+    this.plan = new Float64Array(this.mean.length)
+    this.components = components
+    this.bytes = sum(components.map(bytesOf))
+  }
+
+  profile(): Profile {
+    return { components: normalized(this.components) }
+  }
+
+  /** `iterates` is by player. */
+  add(weight: number, iterates: Float64Array[][]): void {
+    const strategies = iterates.map((played) => mixtureOf(played, this.delta))
+    const last = this.components.at(-1)
+    if (last?.strategies.every((atoms, player) => sameMixture(atoms, strategies[player]))) {
+      this.components[this.components.length - 1] = { ...last, weight: last.weight + weight }
+      return
+    }
+    this.components.push({ weight, strategies })
+    this.bytes += bytesOf({ weight, strategies })
+    while (this.bytes > this.capacityBytes && this.components.length > 1) this.mergeNeighbours()
+  }
+
+  /**
+   * Replaces pairs of neighbouring rounds by the product of their means, cheapest first. That keeps every player's
+   * marginal, and moves a gap by no more than the order of the variance that is lost: light or alike rounds go first.
+   */
+  private mergeNeighbours(): void {
+    const { components } = this
+    const losses = indices(components.length - 1).map((at) => this.varianceOf(components[at], components[at + 1]))
+    const cheapest = indices(losses.length).sort((left, right) => losses[left] - losses[right])
+    const result: (Component | undefined)[] = [...components]
+    for (const at of cheapest.slice(0, Math.ceil(losses.length / 2))) {
+      if (this.bytes <= SHARE_AFTER_MERGING * this.capacityBytes) break
+      const [earlier, later] = [components[at], components[at + 1]]
+      if (result[at] !== earlier || result[at + 1] !== later) continue
+      const merged = this.merge(earlier, later)
+      result[at] = merged
+      result[at + 1] = undefined
+      this.bytes += bytesOf(merged) - bytesOf(earlier) - bytesOf(later)
+    }
+    this.components = result.filter((component) => component !== undefined)
+  }
+
+  private pooled(earlier: Component, later: Component, player: number): Atom[] {
+    const total = earlier.weight + later.weight
+    return [earlier, later].flatMap(({ weight, strategies }) =>
+      strategies[player].map((atom) => ({ ...atom, weight: (atom.weight * weight) / total })),
+    )
+  }
+
+  private merge(earlier: Component, later: Component): Component {
+    const strategies = this.game.players.map(({ problem }, player): Atom[] => {
+      const mean = meanPlan(problem, this.pooled(earlier, later, player))
+      return [{ weight: 1, kind: this.delta, odds: oddsOf(problem, mean, mean) }]
+    })
+    return { weight: earlier.weight + later.weight, strategies }
+  }
+
+  private varianceOf(earlier: Component, later: Component): number {
+    const { mean, plan } = this
+    let variance = 0
+    this.game.players.forEach(({ problem }, player) => {
+      const { sequenceCount } = problem
+      mean.fill(0, 0, sequenceCount)
+      let seen = 0
+      // Welford's update, which loses nothing to cancellation when the plans are nearly equal.
+      for (const { weight, odds } of this.pooled(earlier, later, player)) {
+        planOf(problem, odds, plan)
+        seen += weight
+        for (let sequence = 0; sequence < sequenceCount; sequence++) {
+          const step = plan[sequence] - mean[sequence]
+          mean[sequence] += (step * weight) / seen
+          variance += weight * step * (plan[sequence] - mean[sequence])
+        }
+      }
+    })
+    return variance * (earlier.weight + later.weight)
+  }
+}

@@ -1,0 +1,53 @@
+import { z } from 'zod'
+import { conceptSchema, mediators } from './concepts.ts'
+
+export const MOST_STEPS = 1_000_000
+export const MOST_THREADS = 256
+
+const resources = {
+  maxSeconds: z.number().positive().optional(),
+  threads: z.int().min(1).max(MOST_THREADS).optional(),
+  /** In MB of a million bytes. */
+  maxMemory: z.number().positive().optional(),
+}
+
+export const deltaSchema = z.enum(['behavioral', 'caratheodory'])
+export const ruleSchema = z.enum(['predictive', 'rm+', 'rm', 'mwu'])
+
+export const solveSettingsSchema = z.strictObject({
+  method: z.enum(['learn', 'nash']).default('learn'),
+  concept: conceptSchema.default(mediators(1)),
+  delta: deltaSchema.default('behavioral'),
+  rule: ruleSchema.default('predictive'),
+  /** The target gap, in payoff units. */
+  eps: z.number().nonnegative().optional(),
+  /** A fixed number of fixed-point iterates, as in the paper. Without it, the number adapts. */
+  steps: z.int().min(1).max(MOST_STEPS).optional(),
+  maxRounds: z.int().min(1).optional(),
+  ...resources,
+})
+export type SolveSettings = z.infer<typeof solveSettingsSchema>
+export type SolveOptions = z.input<typeof solveSettingsSchema>
+export type Delta = SolveSettings['delta']
+export type Rule = SolveSettings['rule']
+
+export const objectiveSchema = z.union([z.enum(['welfare', 'fairness']), z.array(z.number()).min(1)])
+export type Objective = z.infer<typeof objectiveSchema>
+
+export const optimizeSettingsSchema = z.strictObject({
+  method: z.literal('optimize').default('optimize'),
+  concept: conceptSchema.default(mediators(1)),
+  maximize: objectiveSchema.default('welfare'),
+  ...resources,
+})
+export type OptimizeSettings = z.infer<typeof optimizeSettingsSchema>
+export type OptimizeOptions = z.input<typeof optimizeSettingsSchema>
+
+/** A profile that was not computed by a job of its own: one imported, or picked from a payoff region. */
+const givenSettingsSchema = z.strictObject({ method: z.enum(['imported', 'region']), concept: conceptSchema })
+
+export const runSettingsSchema = z.union([solveSettingsSchema, optimizeSettingsSchema, givenSettingsSchema])
+export type RunSettings = z.infer<typeof runSettingsSchema>
+
+export const isSolve = (settings: RunSettings): settings is SolveSettings =>
+  settings.method === 'learn' || settings.method === 'nash'
