@@ -1,0 +1,14 @@
+import { InputError } from '../../../src-shared/errors.ts'
+import type { ReadQuestion } from '../../../src-shared/game-input.ts'
+
+/** A file with two readings. The app asks the question; the command shows the message, which names the flags. */
+export class AmbiguousInputError extends InputError {
+  override name = 'AmbiguousInputError'
+  readonly question: ReadQuestion
+
+  constructor(cause: string, question: ReadQuestion) {
+    const flags = question.choices.map(({ value, label }) => `--${question.option} ${value} (${label})`)
+    super(`${cause}. Choose ${flags.join(' or ')}`)
+    this.question = question
+  }
+}

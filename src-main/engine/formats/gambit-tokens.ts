@@ -1,0 +1,171 @@
+// The tokens and the header that .efg and .nfg files share.
+import { InputError, located } from '../../../src-shared/errors.ts'
+import { plural } from '../../../src-shared/format.ts'
+import type { Exact } from '../game/game.ts'
+import { checkLimit } from './limits.ts'
+import { parseNumber, quoted } from './numbers.ts'
+import { placeIn } from './text.ts'
+
+type TokenKind = '{' | '}' | ',' | 'string' | 'word' | 'end'
+
+const SPACE = /[\s\u200b]*/y
+const WORD = /[^\s\u200b{},"“]+/y
+const QUOTE = 0x22
+const BACKSLASH = 0x5c
+
+/** Looks one token ahead. Places are offsets, and become lines and columns only in an error. */
+export class Tokens {
+  kind: TokenKind = 'end'
+  /** Where the token ahead starts. */
+  start = 0
+  private value = ''
+  private next = 0
+  private readonly text: string
+
+  constructor(text: string) {
+    this.text = text
+    this.advance()
+  }
+
+  get place(): string {
+    return placeIn(this.text, this.start)
+  }
+
+  at(kind: TokenKind): boolean {
+    return this.kind === kind
+  }
+
+  fail(cause: string, offset = this.start): never {
+    throw new InputError(`${placeIn(this.text, offset)}: ${cause}`)
+  }
+
+  expected(what: string): never {
+    if (this.kind === 'end') this.fail(`expected ${what}, but the file ends here; it may have been cut short`)
+    this.fail(`expected ${what}, but found ${this.kind === 'string' ? 'the label ' : ''}${quoted(this.value)}`)
+  }
+
+  /** Runs a step that knows nothing of places, and gives its errors this one. */
+  blame<Result>(offset: number, step: () => Result): Result {
+    try {
+      return step()
+    } catch (error) {
+      throw located(placeIn(this.text, offset), error)
+    }
+  }
+
+  take(kind: TokenKind, what: string): string {
+    if (this.kind !== kind) this.expected(what)
+    const { value } = this
+    this.advance()
+    return value
+  }
+
+  skip(kind: TokenKind): boolean {
+    if (this.kind !== kind) return false
+    this.advance()
+    return true
+  }
+
+  optionalString(): string {
+    return this.kind === 'string' ? this.take('string', 'a label') : ''
+  }
+
+  word(pattern: RegExp, what: string): string {
+    if (!pattern.test(this.value)) this.expected(what)
+    return this.take('word', what)
+  }
+
+  integer(what: string): number {
+    return Number(this.word(/^\+?\d{1,15}$/, what))
+  }
+
+  number(what: string): Exact {
+    if (this.kind === ',') this.fail(`expected ${what}, but found a comma; decimals are written with a point`)
+    const exact = this.kind === 'word' ? this.blame(this.start, () => parseNumber(this.value)) : undefined
+    if (exact === undefined) this.expected(what)
+    this.advance()
+    return exact
+  }
+
+  /** `{ "a" "b" }` */
+  labels(what: string): string[] {
+    this.take('{', `"{" before the ${what}`)
+    const labels: string[] = []
+    while (!this.skip('}')) labels.push(this.take('string', `"}" or one of the ${what}, in quotes`))
+    return labels
+  }
+
+  /** One payoff for each player, and the closing brace. */
+  payoffs(playerCount: number): Exact[] {
+    const { start } = this
+    const payoffs: Exact[] = []
+    while (!this.skip('}')) {
+      payoffs.push(this.number('a payoff or "}"'))
+      this.skip(',')
+    }
+    if (payoffs.length === playerCount) return payoffs
+    const commas = payoffs.length > playerCount && /\d,\d/.test(this.text.slice(start, this.start))
+    this.fail(
+      `the outcome has ${plural(payoffs.length, 'payoff')}, but the game has ${plural(playerCount, 'player')}` +
+        (commas ? '; a comma separates payoffs, so decimals are written with a point' : ''),
+      start,
+    )
+  }
+
+  private advance(): void {
+    const { text } = this
+    SPACE.lastIndex = this.next
+    SPACE.test(text)
+    this.start = SPACE.lastIndex
+    const letter = text.charAt(this.start)
+    if (letter === '"') return this.scanString()
+    if (letter === '“') return this.scanCurlyString()
+    if (letter === '' || letter === '{' || letter === '}' || letter === ',') {
+      this.kind = letter || 'end'
+      this.next = this.start + letter.length
+    } else {
+      WORD.lastIndex = this.start
+      WORD.test(text)
+      this.kind = 'word'
+      this.next = WORD.lastIndex
+    }
+    this.value = text.slice(this.start, this.next)
+  }
+
+  private scanString(): void {
+    const { text } = this
+    let escaped = false
+    let end = this.start + 1
+    for (; end < text.length && text.charCodeAt(end) !== QUOTE; end++) {
+      if (text.charCodeAt(end) !== BACKSLASH) continue
+      escaped = true
+      end++
+    }
+    this.endString(end < text.length ? end : -1)
+    if (escaped) this.value = this.value.replace(/\\(["\\])/g, '$1')
+  }
+
+  /** Word processors put these in place of straight quotes. */
+  private scanCurlyString(): void {
+    this.endString(this.text.indexOf('”', this.start))
+  }
+
+  private endString(end: number): void {
+    if (end < 0) this.fail('this label has no closing quote; the file may have been cut short')
+    this.kind = 'string'
+    this.value = this.text.slice(this.start + 1, end)
+    this.next = end + 1
+  }
+}
+
+export function readHeader(tokens: Tokens, word: string, version: number): { title: string; names: string[] } {
+  tokens.word(new RegExp(`^${word}$`, 'i'), `the word ${word}`)
+  tokens.word(new RegExp(`^${version}$`), `version ${version}`)
+  tokens.word(/^[RD]$/i, 'the letter R or D')
+  const title = tokens.take('string', 'the title, in quotes')
+  const { start } = tokens
+  const names = tokens.labels("players' names")
+  if (names.length === 0) tokens.fail('a game needs at least one player', start)
+  tokens.blame(start, () => checkLimit('players', names.length))
+  return { title, names }
+}

@@ -1,0 +1,45 @@
+import { cellsInTreeOrder } from './cells.ts'
+import { add, toNumber } from './exact.ts'
+import { LEAF, type Exact, type Leaves, type TableGame, type TreeGame } from './game.ts'
+import { actionCountsOf } from './players.ts'
+
+const tableLeaves = new WeakMap<TableGame, Leaves>()
+
+function leavesOfTable({ players, payoffs }: TableGame): Leaves {
+  const counts = actionCountsOf(players)
+  const cells = cellsInTreeOrder(counts)
+  let stride = 1
+  const sequence = counts.map((count) => {
+    const own = cells.map((cell) => 1 + (Math.floor(cell / stride) % count))
+    stride *= count
+    return own
+  })
+  const chance = new Float64Array(cells.length).fill(1)
+  const payoff = payoffs.map((paid) => chance.map((_, leaf) => toNumber(paid[cells[leaf]])))
+  return { count: cells.length, chance, sequence, payoff }
+}
+
+/** A table's leaves are those of the tree in which the first player moves first, so the last varies fastest. */
+export function leavesOf(game: TreeGame | TableGame): Leaves {
+  if (game.kind === 'tree') return game.leaves
+  const leaves = tableLeaves.get(game) ?? leavesOfTable(game)
+  tableLeaves.set(game, leaves)
+  return leaves
+}
+
+/** By leaf, then player: the exact sum of the outcomes on the way. */
+export function exactLeafPayoffs({ tree, players }: TreeGame): Exact[][] {
+  const path = [{ end: tree.nodeCount, paid: players.map((): Exact => '0') }]
+  const payoffs: Exact[][] = []
+  for (let node = 0; node < tree.nodeCount; node++) {
+    while (path[path.length - 1].end <= node) path.pop()
+    let { paid } = path[path.length - 1]
+    if (tree.outcome[node] >= 0) {
+      const own = tree.outcomes[tree.outcome[node]].payoffs
+      paid = path.length === 1 ? own : paid.map((above, player) => add(above, own[player]))
+      path.push({ end: tree.end[node], paid })
+    }
+    if (tree.mover[node] === LEAF) payoffs.push(paid)
+  }
+  return payoffs
+}
