@@ -1,0 +1,37 @@
+/** Unwinds a search that was told to stop, or that ran out of time. */
+export class Stopped extends Error {
+  override name = 'Stopped'
+}
+
+const MILLISECONDS_BETWEEN_PAUSES = 40
+
+/** Long loops call `if (clock.isDue) await clock.pause()`, since a signal can only fire while the event loop turns. */
+export class Clock {
+  private readonly started = performance.now()
+  private paused = this.started
+  private readonly signal?: AbortSignal
+  private readonly maxSeconds: number
+
+  constructor(signal?: AbortSignal, maxSeconds = Infinity) {
+    this.signal = signal
+    this.maxSeconds = maxSeconds
+  }
+
+  get seconds(): number {
+    return (performance.now() - this.started) / 1000
+  }
+
+  get isDue(): boolean {
+    return performance.now() - this.paused > MILLISECONDS_BETWEEN_PAUSES || this.isOver
+  }
+
+  async pause(): Promise<void> {
+    await new Promise((resolve) => setImmediate(resolve))
+    this.paused = performance.now()
+    if (this.isOver) throw new Stopped()
+  }
+
+  private get isOver(): boolean {
+    return this.signal?.aborted || this.seconds >= this.maxSeconds
+  }
+}

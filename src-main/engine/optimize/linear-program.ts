@@ -1,0 +1,131 @@
+// The one place that talks to HiGHS: a maximization that grows, and is solved again from its last basis.
+import type { Highs, Model, Solution, SparseMatrix } from 'highs'
+import { messageOf, NumericalError } from '../../../src-shared/errors.ts'
+import type { Clock } from './clock.ts'
+
+/** A row or a column: its bounds, and its entries in the other direction. */
+export interface Line {
+  lower: number
+  upper: number
+  indices: number[]
+  values: number[]
+}
+
+export interface Optimum extends Solution {
+  value: number
+}
+
+export const LP_TOLERANCE = 1e-9
+/** HiGHS blocks the thread, so it works in slices, each of which goes on from the basis of the last. */
+const SLICE_SECONDS = 0.5
+const SIMPLEX = { choose: 0, dual: 1, primal: 4 }
+
+let loading: Promise<Highs> | undefined
+export const loadHighs = (): Promise<Highs> => (loading ??= import('highs').then(({ default: load }) => load()))
+
+function matrixOf(lines: Line[], format: 'csr' | 'csc', across: number): SparseMatrix {
+  const starts = new Int32Array(lines.length + 1)
+  lines.forEach((line, index) => (starts[index + 1] = starts[index] + line.indices.length))
+  const [indices, values] = [new Int32Array(starts[lines.length]), new Float64Array(starts[lines.length])]
+  lines.forEach((line, index) => {
+    indices.set(line.indices, starts[index])
+    values.set(line.values, starts[index])
+  })
+  const [numRows, numCols] = format === 'csr' ? [lines.length, across] : [across, lines.length]
+  return { format, numRows, numCols, starts, indices, values }
+}
+
+const boundsOf = (lines: Line[]): { lower: Float64Array; upper: Float64Array } => ({
+  lower: Float64Array.from(lines, ({ lower }) => lower),
+  upper: Float64Array.from(lines, ({ upper }) => upper),
+})
+
+export const variable = (lower: number, upper: number): Line => ({ lower, upper, indices: [], values: [] })
+
+export class LinearProgram {
+  rowCount = 0
+  columnCount = 0
+  private readonly highs: Highs
+  private readonly model: Model
+
+  constructor(highs: Highs) {
+    this.highs = highs
+    this.model = highs.createModel()
+    this.model.changeObjectiveSense(highs.constants.objectiveSense.maximize)
+    this.model.options.set({
+      output_flag: false,
+      // Presolve would discard the work of an unfinished slice.
+      presolve: 'off',
+      solver: 'simplex',
+      time_limit: SLICE_SECONDS,
+      primal_feasibility_tolerance: LP_TOLERANCE,
+      dual_feasibility_tolerance: LP_TOLERANCE,
+      small_matrix_value: 1e-12,
+    })
+  }
+
+  addColumns(columns: Line[], costs: number[] = columns.map(() => 0)): void {
+    if (columns.length === 0) return
+    const matrix = matrixOf(columns, 'csc', this.rowCount)
+    this.call((model) => model.addCols({ cost: Float64Array.from(costs), ...boundsOf(columns), matrix }))
+    this.columnCount += columns.length
+  }
+
+  addRows(rows: Line[]): void {
+    if (rows.length === 0) return
+    this.call((model) => model.addRows({ ...boundsOf(rows), matrix: matrixOf(rows, 'csr', this.columnCount) }))
+    this.rowCount += rows.length
+  }
+
+  /** `costs` is by column. */
+  setCosts(costs: Float64Array): void {
+    this.call((model) => model.changeColsCost({ kind: 'range', from: 0, to: costs.length - 1 }, costs))
+  }
+
+  /** Sets the bounds of the first columns. */
+  setBounds(lower: Float64Array, upper: Float64Array): void {
+    this.call((model) => model.changeColsBounds({ kind: 'range', from: 0, to: lower.length - 1 }, lower, upper))
+  }
+
+  /** Every program here is feasible and bounded by construction, so any other verdict is a numerical failure. */
+  async solve(clock: Clock): Promise<Optimum> {
+    const { optimal } = this.highs.constants.modelStatus
+    let status = await this.run(clock, SIMPLEX.choose)
+    for (const strategy of [SIMPLEX.dual, SIMPLEX.primal]) {
+      if (status === optimal) break
+      // An old basis can be ill-conditioned where a fresh start is not.
+      this.call((model) => model.clearSolver())
+      status = await this.run(clock, strategy)
+    }
+    if (status !== optimal) {
+      const [name] = Object.entries(this.highs.constants.modelStatus).find(([, code]) => code === status) ?? [status]
+      throw new NumericalError(`The linear program could not be solved: HiGHS ended with the status "${name}".`)
+    }
+    return this.call((model) => ({ ...model.getSolution(), value: model.getObjectiveValue() }))
+  }
+
+  dispose(): void {
+    this.model.dispose()
+  }
+
+  private async run(clock: Clock, strategy: number): Promise<number> {
+    const { timeLimit, solveError } = this.highs.constants.modelStatus
+    this.model.options.set('simplex_strategy', strategy)
+    for (;;) {
+      if (clock.isDue) await clock.pause()
+      const status = this.call((model) => {
+        model.zeroAllClocks()
+        return model.raw.run().status < 0 ? solveError : model.getModelStatus()
+      })
+      if (status !== timeLimit) return status
+    }
+  }
+
+  private call<Result>(operation: (model: Model) => Result): Result {
+    try {
+      return operation(this.model)
+    } catch (error) {
+      throw new NumericalError(`The linear program could not be solved: ${messageOf(error)}`, { cause: error })
+    }
+  }
+}

@@ -1,0 +1,198 @@
+// The linear program over the joint strategies and the deviations found so far. It is the dual of the audit's backward
+// pass: each decision of a DAG has a variable, and each edge a row that holds the variable above the edge's worth.
+import type { Highs } from 'highs'
+import { dot, indices } from '../vectors.ts'
+import type { Clock } from './clock.ts'
+import type { Deviator, Situation } from './deviator.ts'
+import type { Joint, JointSpace } from './joint.ts'
+import { type Line, LinearProgram, variable } from './linear-program.ts'
+import type { PayoffTerms } from './payoff-terms.ts'
+
+/** Maximize `weights · payoffs`, or the least of `floors[i] + weights[i] * payoffs[i]`, in scaled payoffs. */
+export interface Goal {
+  weights: number[]
+  floors?: number[]
+}
+
+export interface Column {
+  joint: Joint
+  index: number
+  /** By player. */
+  situations: Situation[]
+  payoffs: number[]
+}
+
+export interface Mixture {
+  columns: Column[]
+  weights: number[]
+}
+
+export interface Duals {
+  /** By player: the worth of a unit of their payoff. */
+  payoffWorth: number[]
+  /** By player, then edge: a mixed deviation, scaled by how much it binds. */
+  flows: Map<number, number>[]
+  /** A joint strategy improves the program if its price is above this. */
+  threshold: number
+}
+
+export interface MasterSolution {
+  /** With the penalty taken off. */
+  value: number
+  mixture: Mixture
+  /** By player: how much they are allowed to gain by deviating. */
+  slacks: number[]
+  duals: Duals
+}
+
+const NEGLIGIBLE = 1e-13
+
+// The first rows are the sum of the weights, each player's obedience, then each player's floor under fairness. The
+// first columns are each player's slack, then the least payoff under fairness.
+export class Master {
+  private readonly program: LinearProgram
+  private readonly space: JointSpace
+  private readonly terms: PayoffTerms[]
+  private readonly deviators: Deviator[]
+  private readonly columns = new Map<string, Column>()
+  /** By player, then edge. */
+  private readonly rowOf: Map<number, number>[]
+  /** By player, then decision. */
+  private readonly variableOf: Map<number, number>[]
+  private goal: Goal
+
+  /** A goal with floors is built into the rows, so only one without can be changed later. */
+  constructor(highs: Highs, space: JointSpace, terms: PayoffTerms[], deviators: Deviator[], goal: Goal) {
+    this.program = new LinearProgram(highs)
+    this.space = space
+    this.terms = terms
+    this.deviators = deviators
+    this.goal = goal
+    const players = indices(terms.length)
+    const least = players.length
+    this.rowOf = players.map(() => new Map())
+    this.variableOf = players.map((player) => new Map([[0, least + 1 + player]]))
+    this.program.addColumns([
+      ...players.map(() => variable(0, Infinity)),
+      goal.floors ? variable(-Infinity, Infinity) : variable(0, 0),
+      ...players.map(() => variable(-Infinity, Infinity)),
+    ])
+    this.program.addRows([
+      variable(1, 1),
+      ...players.map((player) => ({
+        ...variable(-Infinity, 0),
+        indices: [player, least + 1 + player],
+        values: [-1, 1],
+      })),
+      ...(goal.floors ?? []).map((floor) => ({ ...variable(-Infinity, floor), indices: [least], values: [1] })),
+    ])
+  }
+
+  /** Slack keeps the program feasible while it has too few columns, at `penalty` a unit. */
+  aim(goal: Goal, penalty: number): void {
+    this.goal = goal
+    const costs = new Float64Array(this.program.columnCount).fill(-penalty, 0, this.terms.length)
+    costs[this.terms.length] = 1
+    for (const column of this.columns.values()) costs[column.index] = this.costOf(column)
+    this.program.setCosts(costs)
+  }
+
+  has(joint: Joint): boolean {
+    return this.columns.has(this.space.keyOf(joint))
+  }
+
+  /** Returns how many were new. */
+  addJoints(joints: Joint[]): number {
+    const added: Column[] = []
+    for (const joint of joints) {
+      const key = this.space.keyOf(joint)
+      if (this.columns.has(key)) continue
+      const situations = this.terms.map((terms, player) => ({
+        advice: joint.subarray(this.space.start[player], this.space.start[player + 1]),
+        utility: terms.utility(joint),
+      }))
+      const payoffs = situations.map(({ advice, utility }) => dot(advice, utility))
+      const column = { joint, index: this.program.columnCount + added.length, situations, payoffs }
+      this.columns.set(key, column)
+      added.push(column)
+    }
+    this.program.addColumns(
+      added.map((column) => this.entriesOf(column)),
+      added.map((column) => this.costOf(column)),
+    )
+    return added.length
+  }
+
+  /** `edges` must have an edge at every decision that they lead to. Returns how many were new. */
+  addEdges(player: number, edges: number[]): number {
+    const [deviator, rowOf, variableOf] = [this.deviators[player], this.rowOf[player], this.variableOf[player]]
+    const variables: Line[] = []
+    const variableAt = (decision: number): number => {
+      const index =
+        variableOf.get(decision) ?? this.program.columnCount + variables.push(variable(-Infinity, Infinity)) - 1
+      variableOf.set(decision, index)
+      return index
+    }
+    const columns = [...this.columns.values()]
+    const rows = edges
+      .filter((edge) => !rowOf.has(edge))
+      .map((edge, count) => {
+        rowOf.set(edge, this.program.rowCount + count)
+        const row = variable(-Infinity, 0)
+        enter(row, variableAt(deviator.decisionOf[edge]), -1)
+        for (const child of deviator.childrenOf(edge)) enter(row, variableAt(child), 1)
+        for (const { index, situations } of columns) enter(row, index, deviator.payoffOn(edge, situations[player]))
+        return row
+      })
+    this.program.addColumns(variables)
+    this.program.addRows(rows)
+    return rows.length
+  }
+
+  async solve(clock: Clock): Promise<MasterSolution> {
+    const { value, colValue, rowDual } = await this.program.solve(clock)
+    const { weights, floors } = this.goal
+    const columns = [...this.columns.values()].filter(({ index }) => colValue[index] > NEGLIGIBLE)
+    const payoffWorth = weights.map(
+      (weight, player) => rowDual[1 + player] + weight * (floors ? rowDual[1 + weights.length + player] : 1),
+    )
+    const flows = this.rowOf.map((rowOf) => {
+      const flow = new Map<number, number>()
+      for (const [edge, row] of rowOf) if (Math.abs(rowDual[row]) > NEGLIGIBLE) flow.set(edge, rowDual[row])
+      return flow
+    })
+    return {
+      value,
+      mixture: { columns, weights: columns.map(({ index }) => colValue[index]) },
+      slacks: [...colValue.subarray(0, weights.length)],
+      duals: { payoffWorth, flows, threshold: rowDual[0] },
+    }
+  }
+
+  dispose(): void {
+    this.program.dispose()
+  }
+
+  private costOf({ payoffs }: Column): number {
+    return this.goal.floors ? 0 : dot(this.goal.weights, payoffs)
+  }
+
+  private entriesOf({ situations, payoffs }: Column): Line {
+    const line = variable(0, Infinity)
+    enter(line, 0, 1)
+    payoffs.forEach((payoff, player) => {
+      enter(line, 1 + player, -payoff)
+      if (this.goal.floors) enter(line, 1 + payoffs.length + player, -payoff * this.goal.weights[player])
+      for (const [edge, row] of this.rowOf[player]) {
+        enter(line, row, this.deviators[player].payoffOn(edge, situations[player]))
+      }
+    })
+    return line
+  }
+}
+
+function enter(line: Line, index: number, value: number): void {
+  if (value === 0) return
+  line.indices.push(index)
+  line.values.push(value)
+}

@@ -1,0 +1,79 @@
+// Every kind of game as a polynomial in the joint strategy, scaled so that each player's payoffs span 1.
+import { IntList } from '../deviations/int-list.ts'
+import type { Game, PolymatrixGame, TableGame, TreeGame } from '../game/game.ts'
+import { leavesOf } from '../game/leaves.ts'
+import type { Joint, JointSpace } from './joint.ts'
+
+/** One player's payoff is `base + scale * Σ value[t]`, over the terms t whose sequences are all played. */
+export class PayoffTerms {
+  base = 0
+  readonly scale: number
+  readonly value: number[] = []
+  /** By term: the player's own sequence. */
+  readonly own = new IntList()
+  /** By term, with one more at the end. */
+  readonly otherStart = new IntList(0)
+  /** The positions of the other players' sequences, without the empty ones. */
+  readonly other = new IntList()
+  private readonly sequenceCount: number
+
+  constructor({ lowest, highest, problem }: Game['players'][number]) {
+    this.scale = highest - lowest
+    this.sequenceCount = problem.sequenceCount
+  }
+
+  add(payoff: number, own: number, others: number[]): void {
+    if (payoff === 0 || this.scale === 0) return
+    this.value.push(payoff / this.scale)
+    this.own.push(own)
+    for (const position of others) this.other.push(position)
+    this.otherStart.push(this.other.length)
+  }
+
+  /** By own sequence, against the others' strategies. */
+  utility(joint: Joint): Float64Array {
+    const utility = new Float64Array(this.sequenceCount)
+    const [own, otherStart, other] = [this.own.items, this.otherStart.items, this.other.items]
+    for (let term = 0; term < this.value.length; term++) {
+      let at = otherStart[term]
+      while (at < otherStart[term + 1] && joint[other[at]]) at++
+      if (at === otherStart[term + 1]) utility[own[term]] += this.value[term]
+    }
+    return utility
+  }
+}
+
+function addLeaves(game: TreeGame | TableGame, space: JointSpace, all: PayoffTerms[]): void {
+  const { count, chance, sequence, payoff } = leavesOf(game)
+  all.forEach((terms, player) => {
+    // Zeros make the programs sparse, so payoffs are shifted only if zero is outside their range.
+    terms.base = Math.min(Math.max(0, game.players[player].lowest), game.players[player].highest)
+    for (let leaf = 0; leaf < count; leaf++) {
+      const others: number[] = []
+      sequence.forEach((last, other) => other !== player && last[leaf] && others.push(space.start[other] + last[leaf]))
+      terms.add(chance[leaf] * (payoff[player][leaf] - terms.base), sequence[player][leaf], others)
+    }
+  })
+}
+
+function addEdges({ edges }: PolymatrixGame, space: JointSpace, all: PayoffTerms[]): void {
+  for (const { between, payoffs } of edges) {
+    const columns = space.problems[between[1]].sequenceCount - 1
+    between.forEach((player, end) => {
+      const [shift] = payoffs[end]
+      all[player].base += shift
+      payoffs[end].forEach((payoff, cell) => {
+        const sequences = [1 + Math.floor(cell / columns), 1 + (cell % columns)]
+        all[player].add(payoff - shift, sequences[end], [space.start[between[1 - end]] + sequences[1 - end]])
+      })
+    })
+  }
+}
+
+/** By player. */
+export function payoffTermsOf(game: Game, space: JointSpace): PayoffTerms[] {
+  const all = game.players.map((player) => new PayoffTerms(player))
+  if (game.kind === 'polymatrix') addEdges(game, space, all)
+  else addLeaves(game, space, all)
+  return all
+}

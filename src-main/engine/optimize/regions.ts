@@ -1,0 +1,93 @@
+// The payoffs of a concept's equilibria form a polytope, which is traced by maximizing in one direction after another.
+import type { Concept } from '../../../src-shared/concepts.ts'
+import { TooLargeError } from '../../../src-shared/errors.ts'
+import type { PayoffRegion } from '../../../src-shared/results.ts'
+import type { Resources } from '../audit/limits.ts'
+import type { Game } from '../game/game.ts'
+import type { Profile } from '../profile/profile.ts'
+import { dot, largest } from '../vectors.ts'
+import { certify } from './certify.ts'
+import { Clock, Stopped } from './clock.ts'
+import { convexHull, outwardNormal } from './hull.ts'
+import { optimizeObstacle } from './limits.ts'
+import { loadHighs } from './linear-program.ts'
+import { type Equilibrium, Search } from './search.ts'
+
+export interface RegionHooks {
+  signal?: AbortSignal
+  onProgress?: (cornersSoFar: number) => void
+}
+
+export interface TracedRegion {
+  region: PayoffRegion
+  /** By corner: an audited equilibrium with those payoffs. */
+  profiles: Profile[]
+}
+
+/** In scaled payoffs: how far a point must stand out to be a corner. */
+const CORNER_TOLERANCE = 1e-7
+
+/** By player: the equilibria that pay them least and most. */
+async function extremesOf(search: Search, { onProgress }: RegionHooks): Promise<Equilibrium[][]> {
+  const extremes: Equilibrium[][] = search.terms.map(() => [])
+  let found = 0
+  for (const sign of [-1, 1]) {
+    for (const [player, pair] of extremes.entries()) {
+      pair.push((await search.maximize({ weights: extremes.map((_, other) => (other === player ? sign : 0)) })).best)
+      onProgress?.(extremes.length === 2 ? convexHull(extremes.flat(), CORNER_TOLERANCE).length : ++found)
+    }
+  }
+  return extremes
+}
+
+/** Pushes each edge of the hull outwards, until none moves. */
+async function cornersOf(search: Search, points: Equilibrium[], { onProgress }: RegionHooks): Promise<Equilibrium[]> {
+  const tried = new Map<Equilibrium, Set<Equilibrium>>()
+  for (;;) {
+    const hull = convexHull(points, CORNER_TOLERANCE)
+    onProgress?.(hull.length)
+    const edges = hull.length > 1 ? hull.map((from, at) => [from, hull[(at + 1) % hull.length]]) : []
+    const edge = edges.find(([from, to]) => !tried.get(from)?.has(to))
+    if (!edge) return hull
+    const [from, to] = edge
+    tried.set(from, (tried.get(from) ?? new Set<Equilibrium>()).add(to))
+    const weights = outwardNormal(from, to)
+    const { best } = await search.maximize({ weights })
+    const isOutside = points.every(({ payoffs }) => best.value > dot(weights, payoffs) + CORNER_TOLERANCE)
+    if (isOutside) points.push(best)
+  }
+}
+
+/** Undefined if it was stopped: a part of a region would pass for a smaller region. */
+export async function traceRegion(
+  game: Game,
+  concept: Concept,
+  resources: Resources = {},
+  hooks: RegionHooks = {},
+): Promise<TracedRegion | undefined> {
+  const obstacle = optimizeObstacle(game, concept, resources)
+  if (obstacle) throw new TooLargeError(obstacle)
+  const clock = new Clock(hooks.signal)
+  const search = new Search(await loadHighs(), game, concept, clock)
+  try {
+    const extremes = (await extremesOf(search, hooks)).flat()
+    const isPolygon = game.players.length === 2
+    const [payoffs, profiles]: [number[][], Profile[]] = [[], []]
+    for (const point of isPolygon ? await cornersOf(search, extremes, hooks) : extremes) {
+      if (clock.isDue) await clock.pause()
+      const { audit, profile } = certify(game, concept, point, resources)
+      payoffs.push(audit.payoffs)
+      if (isPolygon) profiles.push(profile)
+    }
+    const ranges = game.players.map((_, player): [number, number] => [
+      -largest(payoffs.map((point) => -point[player])),
+      largest(payoffs.map((point) => point[player])),
+    ])
+    return { region: { concept, corners: isPolygon ? payoffs : [], ranges }, profiles }
+  } catch (error) {
+    if (error instanceof Stopped) return undefined
+    throw error
+  } finally {
+    search.dispose()
+  }
+}

@@ -1,0 +1,166 @@
+// Column generation. The master program proposes a mixture; the best deviations against it add rows, and the joint
+// strategies that its duals price highest add columns, until the best equilibrium found meets the bound.
+import type { Highs } from 'highs'
+import type { Concept } from '../../../src-shared/concepts.ts'
+import { NumericalError } from '../../../src-shared/errors.ts'
+import { deviationSets } from '../deviations/concepts.ts'
+import type { Game } from '../game/game.ts'
+import { dot, indices, largest, sum } from '../vectors.ts'
+import type { Clock } from './clock.ts'
+import { Deviator } from './deviator.ts'
+import { type Joint, JointSpace } from './joint.ts'
+import { jointStrategyCount } from './limits.ts'
+import { LP_TOLERANCE } from './linear-program.ts'
+import { type Goal, Master, type MasterSolution, type Mixture } from './master.ts'
+import { type PayoffTerms, payoffTermsOf } from './payoff-terms.ts'
+import { priceByAscent } from './price-by-ascent.ts'
+import { priceByBranching } from './price-by-branching.ts'
+import { cheapestEnumeration, priceByEnumeration } from './price-by-enumeration.ts'
+import { Prices, type Pricing } from './prices.ts'
+import { ProductProgram } from './product-program.ts'
+
+export interface Equilibrium extends Mixture {
+  /** By player, scaled. */
+  payoffs: number[]
+  value: number
+}
+
+export interface Standing {
+  best?: Equilibrium
+  bound: number
+}
+
+/** The sizes at which one method gives way to the next. They change the time taken, never the optimum. */
+export const THRESHOLDS = {
+  /** Up to this many joint strategies are all columns from the start. */
+  joints: 300,
+  /** A DAG of up to this many edges has all its rows from the start. */
+  edges: 300,
+  /** Up to this much work, enumeration prices every round. */
+  quickWork: 5e6,
+  /** Up to this much work, enumeration takes over when ascent finds nothing. Beyond it, branching does. */
+  work: 3e8,
+}
+export type Thresholds = typeof THRESHOLDS
+
+// All in scaled payoffs, which span 1.
+export const OPTIMALITY_TOLERANCE = 1e-8
+const GAIN_TOLERANCE = 2 * LP_TOLERANCE
+const PRICE_TOLERANCE = 4 * LP_TOLERANCE
+/** What rounding may leave between the best and the bound once nothing more can be added. */
+const ROUNDING_TOLERANCE = 1e-7
+
+const FIRST_PENALTY = 100
+const HIGHEST_PENALTY = 1e8
+const COLUMNS_PER_ROUND = 50
+
+export class Search {
+  readonly space: JointSpace
+  readonly terms: PayoffTerms[]
+  private readonly deviators: Deviator[]
+  private readonly highs: Highs
+  private readonly clock: Clock
+  private readonly thresholds: Thresholds
+  private readonly listsAll: boolean
+  private master?: Master
+  private products?: ProductProgram
+  private penalty = FIRST_PENALTY
+
+  constructor(highs: Highs, game: Game, concept: Concept, clock: Clock, thresholds = THRESHOLDS) {
+    this.highs = highs
+    this.clock = clock
+    this.thresholds = thresholds
+    this.space = new JointSpace(game)
+    this.terms = payoffTermsOf(game, this.space)
+    this.deviators = deviationSets(game, concept).map((set) => new Deviator(set.graph()))
+    this.listsAll = jointStrategyCount(game) <= thresholds.joints
+  }
+
+  /** Later goals without floors start from the rows, columns and basis of the earlier ones. */
+  async maximize(goal: Goal, onStanding: (standing: Standing) => void = () => {}): Promise<Required<Standing>> {
+    const master = (this.master ??= this.newMaster(goal))
+    master.aim(goal, this.penalty)
+    let best: Equilibrium | undefined
+    let bound = Infinity
+    for (;;) {
+      const solution = await master.solve(this.clock)
+      const { found, gain, newRows } = await this.separate(master, solution, goal)
+      if (gain <= GAIN_TOLERANCE || (newRows === 0 && largest(solution.slacks) <= GAIN_TOLERANCE)) {
+        if (!best || found.value > best.value) onStanding({ best: (best = found), bound })
+      }
+      if (newRows > 0) continue
+
+      const pricing = await this.price(master, solution)
+      // The weights sum to 1, so no mixture can beat the program's value by more than one column's excess price.
+      const proven = solution.value + Math.max(0, pricing.bound - solution.duals.threshold)
+      if (proven < bound) onStanding({ best, bound: (bound = proven) })
+      if (best && bound - best.value <= OPTIMALITY_TOLERANCE) return { best, bound }
+
+      const offers = pricing.offers.sort((left, right) => right.price - left.price).slice(0, COLUMNS_PER_ROUND)
+      if (master.addJoints(offers.map(({ joint }) => joint)) > 0) continue
+      if (best && bound - best.value <= ROUNDING_TOLERANCE) return { best, bound }
+      if (largest(solution.slacks) <= 0 || this.penalty >= HIGHEST_PENALTY) {
+        throw new NumericalError('Rounding errors kept the search from closing on an optimal equilibrium.')
+      }
+      master.aim(goal, (this.penalty *= 10))
+    }
+  }
+
+  dispose(): void {
+    this.master?.dispose()
+    this.products?.relaxation.dispose()
+  }
+
+  private newMaster(goal: Goal): Master {
+    const master = new Master(this.highs, this.space, this.terms, this.deviators, goal)
+    const [joint, joints]: [Joint, Joint[]] = [this.space.first(), []]
+    do joints.push(joint.slice())
+    while (this.listsAll && this.space.advance(joint, indices(this.terms.length)))
+    master.addJoints(joints)
+    this.deviators.forEach((deviator, player) => {
+      if (deviator.decisionOf.length <= this.thresholds.edges) master.addEdges(player, deviator.allEdges())
+    })
+    return master
+  }
+
+  /** Adds the rows of each best deviation that gains more than the program allowed for. */
+  private async separate(
+    master: Master,
+    { mixture, slacks }: MasterSolution,
+    goal: Goal,
+  ): Promise<{ found: Equilibrium; gain: number; newRows: number }> {
+    const { columns, weights } = mixture
+    const payoffs = slacks.map((_, player) => sum(columns.map((column, at) => weights[at] * column.payoffs[player])))
+    let [gain, newRows] = [-Infinity, 0]
+    for (const [player, deviator] of this.deviators.entries()) {
+      if (this.clock.isDue) await this.clock.pause()
+      const { value, edges } = deviator.bestAgainst(
+        columns.map(({ situations }) => situations[player]),
+        weights,
+      )
+      gain = Math.max(gain, value - payoffs[player])
+      if (value - payoffs[player] > slacks[player] + GAIN_TOLERANCE) newRows += master.addEdges(player, edges)
+    }
+    const value = goal.floors
+      ? -largest(goal.floors.map((floor, player) => -floor - goal.weights[player] * payoffs[player]))
+      : dot(goal.weights, payoffs)
+    return { found: { ...mixture, payoffs, value }, gain, newRows }
+  }
+
+  private async price(master: Master, { duals, mixture }: MasterSolution): Promise<Pricing> {
+    if (this.listsAll) return { offers: [], bound: duals.threshold }
+    const prices = new Prices(this.space, this.terms, this.deviators, duals)
+    const threshold = duals.threshold + PRICE_TOLERANCE
+    const { responder, work } = cheapestEnumeration(prices)
+    if (work > this.thresholds.quickWork) {
+      const starts = mixture.columns.map(({ joint }) => joint)
+      const offers = (await priceByAscent(prices, starts, threshold, this.clock)).filter(
+        ({ joint }) => !master.has(joint),
+      )
+      if (offers.length > 0) return { offers, bound: Infinity }
+    }
+    if (work <= this.thresholds.work) return priceByEnumeration(prices, responder, threshold, this.clock)
+    this.products ??= new ProductProgram(this.highs, this.space)
+    return priceByBranching(prices, this.products, threshold, this.clock)
+  }
+}
