@@ -1,22 +1,121 @@
+// Tells formats apart by content. Readers that need a library are loaded on demand, so that Gambit files open fast.
+import { gunzipSync } from 'node:zlib'
 import { InputError } from '../../../src-shared/errors.ts'
 import type { ReadOptions } from '../../../src-shared/game-input.ts'
 import type { Game } from '../game/game.ts'
 import { readEfg } from './efg-reader.ts'
-import { checkLimit } from './limits.ts'
+import { readGbt } from './gbt-reader.ts'
+import { checkLimit, LIMITS, pastLimit } from './limits.ts'
+import { readLiteEfg } from './liteefg-reader.ts'
 import { readNfg } from './nfg-reader.ts'
-import { decodeText } from './text.ts'
+import { decodeText, startsWith } from './text.ts'
+
+export type InputFormat = 'efg' | 'nfg' | 'gbt' | 'liteefg' | 'gte' | 'polymatrix' | 'csv' | 'tsv' | 'xlsx'
 
 export interface ReadResult {
   game: Game
-  format: string
+  format: InputFormat
   notices: string[]
 }
 
-export async function readGame(bytes: Uint8Array, options: ReadOptions & { name?: string } = {}): Promise<ReadResult> {
-  checkLimit('fileBytes', bytes.length)
+type Reading = [InputFormat, Game]
+
+const GZIP = [0x1f, 0x8b]
+const ZIP = [0x50, 0x4b, 3, 4]
+const HEAD_LENGTH = 65_536
+
+const FOREIGN_BYTES: [number[], string][] = [
+  [
+    [0xd0, 0xcf, 0x11, 0xe0],
+    'this is an old .xls workbook, or one with a password; save it as a plain .xlsx or as CSV',
+  ],
+  [[0x25, 0x50, 0x44, 0x46], 'this is a PDF document, not a game'],
+  [[0x89, 0x50, 0x4e, 0x47], 'this is a picture, not a game'],
+  [[0xff, 0xd8, 0xff], 'this is a picture, not a game'],
+]
+
+const FOREIGN_TEXT: [RegExp, string][] = [
+  [/^#AGG\b/i, "this is Gambit's action-graph format (.agg), which Mediant does not read; save it from Gambit as .nfg"],
+  [
+    /^#BAGG\b/i,
+    "this is Gambit's Bayesian action-graph format (.bagg), which Mediant does not read; save it from Gambit as .nfg",
+  ],
+  [/^\{\\rtf/, 'this is a rich text document; save it as plain text'],
+  [
+    /^\{[^]*"format"\s*:\s*"mediant-profile"/,
+    'this is a Mediant profile file, not a game; open the game that it belongs to',
+  ],
+]
+
+/** Told from a grid with a row named NE by having nothing else but banners. */
+function isGambitOutput(head: string): boolean {
+  const rows = head.split('\n').filter((line) => /,\s*[-\d.]/.test(line) && !/copyright/i.test(line))
+  return rows.length > 0 && rows.every((line) => line.startsWith('NE,'))
+}
+
+function gunzip(bytes: Uint8Array): Uint8Array {
+  try {
+    return gunzipSync(bytes, { maxOutputLength: LIMITS.fileBytes, chunkSize: 1 << 20 })
+  } catch (error) {
+    if (error instanceof RangeError) throw pastLimit('fileBytes')
+    throw new InputError('the .gz file is damaged or cut short', { cause: error })
+  }
+}
+
+async function readXlsx(bytes: Uint8Array, options: ReadOptions, notices: string[]): Promise<Reading> {
+  const { readWorkbook } = await import('./spreadsheet/workbook.ts')
+  const { readLayout } = await import('./spreadsheet/layout.ts')
+  return ['xlsx', readLayout(await readWorkbook(bytes), { options, notices, commaDelimited: false })]
+}
+
+async function readCells(text: string, options: ReadOptions, notices: string[]): Promise<Reading> {
+  const { readDelimited } = await import('./spreadsheet/delimited.ts')
+  const { readLayout } = await import('./spreadsheet/layout.ts')
+  const { block, delimiter } = readDelimited(text, options)
+  return [
+    delimiter === '\t' ? 'tsv' : 'csv',
+    readLayout([block], { options, notices, commaDelimited: delimiter === ',' }),
+  ]
+}
+
+async function readText(text: string, options: ReadOptions, notices: string[]): Promise<Reading> {
+  const head = text.trimStart().slice(0, HEAD_LENGTH)
+  if (head === '') throw new InputError('the file is empty')
+  // The version keeps a sheet whose title starts with these letters from being taken for Gambit's.
+  if (/^EFG(\s+\d|\s*$)/i.test(head)) return ['efg', readEfg(text, notices)]
+  if (/^NFG(\s+\d|\s*$)/i.test(head)) return ['nfg', readNfg(text, notices)]
+  const foreign = FOREIGN_TEXT.find(([pattern]) => pattern.test(head))
+  if (foreign) throw new InputError(foreign[1])
+  if (/^(\{\s*("|'|\}|\/|$)|\{[^]*mediant-polymatrix|\[\s*[[{])/.test(head)) {
+    return ['polymatrix', (await import('./polymatrix-reader.ts')).readPolymatrix(text)]
+  }
+  const isMarkup = /^<[?!a-z]/i.test(head)
+  if (isMarkup && /<(gambit:document|efgfile|nfgfile)\b/.test(head)) return ['gbt', readGbt(text, notices)]
+  if (/^[ \t]*node[ \t]+\S+[ \t]+(chance|player|leaf)\b/im.test(head)) return ['liteefg', readLiteEfg(text, notices)]
+  checkLimit('documentBytes', text.length)
+  if (isMarkup && /<(gte|extensiveForm|strategicForm)\b/.test(head)) {
+    return ['gte', (await import('./gte-reader.ts')).readGte(text, notices)]
+  }
+  if (isMarkup && /^<[?!]|<\//.test(head))
+    throw new InputError("this is XML or HTML, but not Gambit's or Game Theory Explorer's")
+  if (isGambitOutput(head))
+    throw new InputError('these are equilibria from Gambit, not a game; open the game that they belong to')
+  const buried = head.search(/^[ \t]*[EN]FG \d [RD] "/m)
+  if (buried < 0) return readCells(text, options, notices)
+  const line = text.slice(0, text.length - text.trimStart().length + buried).split('\n').length
+  throw new InputError(`line ${line}, column 1: a Gambit file must start with this line; remove the text above it`)
+}
+
+/** `name` is the file's base name. It serves only as the title of a game that has none. */
+export async function readGame(file: Uint8Array, options: ReadOptions & { name?: string } = {}): Promise<ReadResult> {
+  checkLimit('fileBytes', file.length)
+  const bytes = startsWith(file, GZIP) ? gunzip(file) : file
+  const foreign = FOREIGN_BYTES.find(([mark]) => startsWith(bytes, mark))
+  if (foreign) throw new InputError(foreign[1])
   const notices: string[] = []
-  const text = decodeText(bytes, options, notices)
-  if (/^\s*EFG\s/i.test(text)) return { game: readEfg(text, notices), format: 'efg', notices }
-  if (/^\s*NFG\s/i.test(text)) return { game: readNfg(text, notices), format: 'nfg', notices }
-  throw new InputError('line 1, column 1: expected the word EFG or NFG')
+  const [format, game] = startsWith(bytes, ZIP)
+    ? await readXlsx(bytes, options, notices)
+    : await readText(decodeText(bytes, options, notices), options, notices)
+  if (!game.title.trim()) game.title = options.name?.replace(/(\.[a-z]{2,9})?(\.gz)?$/i, '') || 'Untitled game'
+  return { game, format, notices }
 }

@@ -1,0 +1,101 @@
+// Finds the one or two grids in a sheet, among titles, captions and notes.
+import { largest } from '../../vectors.ts'
+import { filled, folded, isPayoff, isPlainPair, rowsOf, transposed, type Block, type Cell } from './block.ts'
+
+export interface Regions {
+  grids: Block[]
+  /** Text above the grids, then text below them. */
+  titles: string[]
+  notes: string[]
+}
+
+const hasPayoffs = (row: Cell[]): boolean => row.some(isPayoff)
+const textOf = (row: Cell[]): string => filled(row).join(', ')
+const gapBefore = ({ rows }: Block, row: number): boolean => rows[row] > rows[row - 1] + 1
+
+/** The first row of the grid: its headings if it has any. */
+function topOf(block: Block): number {
+  const { cells } = block
+  const widths = cells.map((row) => filled(row).length)
+  const widest = largest(widths)
+  const mostPayoffs = largest(cells.map((row) => row.filter(isPayoff).length))
+  const isHeadings = (row: number): boolean => !hasPayoffs(cells[row]) && 2 * widths[row] > mostPayoffs
+  // Short rows above headings are a preamble even if they hold a number, as `Year, 2024` does.
+  const full = widths.findIndex((width) => width >= Math.max(3, widest - 1))
+  if (full > 0 && isHeadings(full) && hasPayoffs(cells[full + 1] ?? [])) {
+    if (cells.slice(0, full).filter(hasPayoffs).length <= 1 || gapBefore(block, full)) return full
+  }
+  const body = cells.findIndex(hasPayoffs)
+  if (body <= 0) return 0
+  const headsOneColumn = mostPayoffs === 1 && cells[body - 1][cells[body].findIndex(isPayoff)] !== ''
+  // Headings that are numbers leave the corner empty, and what is above them is a caption.
+  const numbered = cells[body][0] === '' && (cells[body + 1]?.[0] ?? '') !== '' && widths[body - 1] < widths[body]
+  return isHeadings(body - 1) && !numbered && (widths[body - 1] > 1 || headsOneColumn) ? body - 1 : body
+}
+
+/** A lone word under the grid is a label whose payoffs are missing. A note is set apart, or is a sentence. */
+function bottomOf(block: Block): number {
+  const end = block.cells.findLastIndex(hasPayoffs) + 1
+  if (end === 0 || end === block.cells.length) return block.cells.length
+  const isNote = gapBefore(block, end) || /^[#*]|:|\S \S+ \S/.test(textOf(block.cells[end]))
+  return isNote ? end : block.cells.length
+}
+
+/** Where a second grid starts under the first, or -1. */
+function secondGridAt(block: Block): number {
+  const { cells } = block
+  const body = cells.findIndex(hasPayoffs)
+  const last = cells.findLastIndex(hasPayoffs)
+  const heading = cells.findIndex((row, at) => at > body && at < last && !hasPayoffs(row))
+  if (heading >= 0) return heading
+  // With no text between them, the grids are halves whose labels repeat, or that an empty row parts.
+  for (const from of new Set([0, body])) {
+    const half = (cells.length - from) / 2
+    if (half < 2 || !Number.isInteger(half)) continue
+    const labels = cells.slice(from).map(([label]) => label)
+    const labelled = !labels.slice(0, half).every(isPayoff)
+    const repeated = labels.every((label, row) => row < half || folded(label) === folded(labels[row - half]))
+    if (labelled && repeated && new Set(labels).size > 1) return from + half
+    const gaps = cells.filter((_, row) => row > from && gapBefore(block, row)).length
+    const named = labels.some((label) => label !== '' && !isPayoff(label))
+    if (gaps === 1 && gapBefore(block, from + half) && !named) return from + half
+  }
+  return -1
+}
+
+/** A column that holds only a player's name, to the left of the labels. */
+function withoutMargin(block: Block): Block {
+  const sideways = transposed(block)
+  const [margin, labels] = sideways.cells
+  const isMargin = labels && filled(margin).length === 1 && !hasPayoffs(margin) && block.rows.length > 2
+  return isMargin && filled(labels).length > 1 && !labels.slice(1).every(isPayoff)
+    ? transposed(rowsOf(sideways, 1))
+    : block
+}
+
+const trimmed = (block: Block): Block => withoutMargin(rowsOf(block, topOf(block)))
+
+const payoffRows = ({ cells }: Block): number => cells.filter(hasPayoffs).length
+
+/** A row of text inside one grid is a fault, which is better named by its cell than as two grids that differ. */
+function halves(block: Block): [Block, Block] | undefined {
+  const at = secondGridAt(block)
+  if (at < 0) return undefined
+  const [first, second] = [rowsOf(block, 0, at), rowsOf(block, at)]
+  const headings = new Set(filled(block.cells[0]).map(folded))
+  const setApart = gapBefore(block, at) || block.cells[at].some((label) => headings.has(folded(label)))
+  return setApart || payoffRows(first) === payoffRows(second) ? [first, second] : undefined
+}
+
+export function findGrids(sheet: Block): Regions {
+  const [top, bottom] = [topOf(sheet), bottomOf(sheet)]
+  const block = withoutMargin(rowsOf(sheet, top, bottom))
+  // A grid of pairs already pays both players, so no gap or caption starts another.
+  const ofPairs = block.cells.some((row) => row.some(isPlainPair))
+  const pair = ofPairs ? undefined : (halves(block) ?? halves(transposed(block))?.map(transposed))
+  return {
+    grids: pair ? pair.map(trimmed) : [block],
+    titles: sheet.cells.slice(0, top).map(textOf),
+    notes: sheet.cells.slice(bottom).map(textOf),
+  }
+}

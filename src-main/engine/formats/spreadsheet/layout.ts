@@ -1,0 +1,53 @@
+// Decides which layout the sheets have.
+import { InputError } from '../../../../src-shared/errors.ts'
+import type { Game } from '../../game/game.ts'
+import { quoted } from '../numbers.ts'
+import { filled, isPayoff, isPlainPair, type Block } from './block.ts'
+import { findGrids } from './grid-regions.ts'
+import { readGrids } from './grid.ts'
+import { headingRowOf } from './list-headings.ts'
+import { readList } from './list.ts'
+import type { SheetContext } from './values.ts'
+
+const NO_GAME =
+  'line 1, column 1: this is not a game that Mediant reads. It reads Gambit .efg, .nfg and .gbt, LiteEFG, ' +
+  'Game Theory Explorer XML, polymatrix JSON, and spreadsheets with a grid or a list of payoffs'
+
+/** One number among text is a date or a page number. One pair is a game, if a small one. */
+function holdsPayoffs({ cells }: Block): boolean {
+  let numbers = 0
+  return cells.some((row) => row.some((cell) => isPayoff(cell) && (++numbers > 1 || isPlainPair(cell))))
+}
+
+function noteIgnored(sheets: Block[], used: Block[], notices: string[]): void {
+  const names = sheets
+    .filter((sheet) => sheet.cells.length > 0 && !used.includes(sheet))
+    .map(({ sheet }) => quoted(sheet ?? ''))
+  if (names.length > 0) notices.push(`These sheets were ignored: ${names.join(', ')}.`)
+}
+
+const asTitle = (text = ''): string => text.replace(/^#+ */, '')
+
+export function readLayout(sheets: Block[], context: SheetContext): Game {
+  const list = sheets.find((sheet) => headingRowOf(sheet) >= 0)
+  if (list) {
+    const headingRow = headingRowOf(list)
+    noteIgnored(sheets, [list], context.notices)
+    return readList(list, headingRow, headingRow > 0 ? asTitle(filled(list.cells[0]).join(', ')) : '', context)
+  }
+  const candidates = sheets.filter(holdsPayoffs)
+  if (candidates.length === 0) {
+    if (sheets.every(({ cells }) => cells.length === 0)) throw new InputError('cell A1: the sheet is empty')
+    throw new InputError(sheets.length > 1 ? 'no sheet holds a grid or a list of payoffs' : NO_GAME)
+  }
+  const regions = candidates.slice(0, 2).map(findGrids)
+  const paysOne = regions.every(
+    ({ grids }) => grids.length === 1 && !grids[0].cells.some((row) => row.some(isPlainPair)),
+  )
+  const used = regions.slice(0, paysOne ? 2 : 1)
+  noteIgnored(sheets, candidates.slice(0, used.length), context.notices)
+  const [note] = used.flatMap(({ notes }) => notes)
+  if (note) context.notices.push(`The text under the grid, from ${quoted(note)} on, was ignored.`)
+  const grids = used.flatMap((region) => region.grids)
+  return readGrids(grids, grids.length === 1 || used[0].titles.length > 1 ? asTitle(used[0].titles[0]) : '', context)
+}
