@@ -6,30 +6,27 @@ import { audit } from '../audit/audit.ts'
 import type { Resources } from '../audit/limits.ts'
 import type { Game } from '../game/game.ts'
 import { normalized, type Profile } from '../profile/profile.ts'
-import { JointSpace } from './joint.ts'
+import type { JointSpace } from './joint.ts'
 import type { Mixture } from './master.ts'
 
 /** As a share of the payoff range. */
 const MOST_GAP = 1e-7
 
-export interface Certified {
-  profile: Profile
-  audit: Audit
-}
-
-/** Spells a mixture out as a profile, and has the ordinary audit confirm that it is an equilibrium. */
-export function certify(game: Game, concept: Concept, { columns, weights }: Mixture, resources: Resources): Certified {
-  const space = new JointSpace(game)
+export function profileOf(space: JointSpace, { columns, weights }: Mixture): Profile {
   const components = columns.map(({ joint }, index) => ({
     weight: weights[index],
-    strategies: game.players.map((_, player) => [space.atom(joint, player)]),
+    strategies: space.problems.map((_, player) => [space.atom(joint, player)]),
   }))
-  const profile = { components: normalized(components).sort((left, right) => right.weight - left.weight) }
+  return { components: normalized(components).sort((left, right) => right.weight - left.weight) }
+}
+
+/** Has the ordinary audit confirm that the profile is an equilibrium. */
+export function certify(game: Game, concept: Concept, profile: Profile, resources: Resources): Audit {
   const found = audit(game, profile, concept, resources)
   if (!(found.gap <= MOST_GAP * game.payoffRange)) {
     throw new NumericalError(
       `Rounding errors spoiled the linear program: the audit finds a gap of ${formatBound(found.gap)} in its solution.`,
     )
   }
-  return { profile, audit: found }
+  return found
 }

@@ -1,7 +1,14 @@
 /** Unwinds a search that was told to stop, or that ran out of time. */
-export class Stopped extends Error {
+class Stopped extends Error {
   override name = 'Stopped'
 }
+
+/** Undefined if the work was stopped. */
+export const unlessStopped = <Result>(work: Promise<Result>): Promise<Result | undefined> =>
+  work.catch((error: unknown) => {
+    if (error instanceof Stopped) return undefined
+    throw error
+  })
 
 const MILLISECONDS_BETWEEN_PAUSES = 40
 

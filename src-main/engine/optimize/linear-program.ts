@@ -42,6 +42,13 @@ const boundsOf = (lines: Line[]): { lower: Float64Array; upper: Float64Array } =
 
 export const variable = (lower: number, upper: number): Line => ({ lower, upper, indices: [], values: [] })
 
+/** The variable `whole` equals the sum of the `parts`. */
+export const splitRow = (whole: number, parts: number[]): Line => ({
+  ...variable(0, 0),
+  indices: [whole, ...parts],
+  values: [-1, ...parts.map(() => 1)],
+})
+
 export class LinearProgram {
   rowCount = 0
   columnCount = 0
@@ -75,6 +82,12 @@ export class LinearProgram {
     if (rows.length === 0) return
     this.call((model) => model.addRows({ ...boundsOf(rows), matrix: matrixOf(rows, 'csr', this.columnCount) }))
     this.rowCount += rows.length
+  }
+
+  /** `columns` is in ascending order. The later columns move up. */
+  deleteColumns(columns: number[]): void {
+    this.call((model) => model.deleteCols({ kind: 'set', indices: columns }))
+    this.columnCount -= columns.length
   }
 
   /** `costs` is by column. */

@@ -12,6 +12,8 @@ import type { PayoffTerms } from './payoff-terms.ts'
 export interface Goal {
   weights: number[]
   floors?: number[]
+  /** A bound on the optimum that is known beforehand. */
+  ceiling?: number
 }
 
 export interface Column {
@@ -46,6 +48,9 @@ export interface MasterSolution {
 }
 
 const NEGLIGIBLE = 1e-13
+const IDLE_COLUMNS = 100
+/** A column that keeps coming back stays, so that the search cannot cycle. */
+const MOST_DROPS = 3
 
 // The first rows are the sum of the weights, each player's obedience, then each player's floor under fairness. The
 // first columns are each player's slack, then the least payoff under fairness.
@@ -59,6 +64,9 @@ export class Master {
   private readonly rowOf: Map<number, number>[]
   /** By player, then decision. */
   private readonly variableOf: Map<number, number>[]
+  /** By key of a joint strategy. */
+  private readonly drops = new Map<string, number>()
+  private reducedCosts: ArrayLike<number> = []
   private goal: Goal
 
   /** A goal with floors is built into the rows, so only one without can be changed later. */
@@ -150,7 +158,8 @@ export class Master {
   }
 
   async solve(clock: Clock): Promise<MasterSolution> {
-    const { value, colValue, rowDual } = await this.program.solve(clock)
+    const { value, colValue, colDual, rowDual } = await this.program.solve(clock)
+    this.reducedCosts = colDual
     const { weights, floors } = this.goal
     const columns = [...this.columns.values()].filter(({ index }) => colValue[index] > NEGLIGIBLE)
     const payoffWorth = weights.map(
@@ -167,6 +176,28 @@ export class Master {
       slacks: [...colValue.subarray(0, weights.length)],
       duals: { payoffWorth, flows, threshold: rowDual[0] },
     }
+  }
+
+  /** Drops the columns that the last solution priced worst, since every pivot pays for each one that is kept. */
+  prune(): void {
+    const costOf = ([, { index }]: [string, Column]): number => this.reducedCosts[index]
+    const idle = [...this.columns].filter(
+      (entry) => costOf(entry) < -1e-7 && (this.drops.get(entry[0]) ?? 0) < MOST_DROPS,
+    )
+    if (idle.length < 2 * IDLE_COLUMNS) return
+    const isDropped = new Uint8Array(this.program.columnCount)
+    for (const [key, { index }] of idle.sort((left, right) => costOf(right) - costOf(left)).slice(IDLE_COLUMNS)) {
+      this.columns.delete(key)
+      this.drops.set(key, (this.drops.get(key) ?? 0) + 1)
+      isDropped[index] = 1
+    }
+    let kept = 0
+    const moved = Int32Array.from(isDropped, (isGone) => (isGone ? -1 : kept++))
+    for (const column of this.columns.values()) column.index = moved[column.index]
+    for (const variableOf of this.variableOf)
+      variableOf.forEach((index, decision) => variableOf.set(decision, moved[index]))
+    this.program.deleteColumns(indices(isDropped.length).filter((index) => isDropped[index]))
+    this.reducedCosts = []
   }
 
   dispose(): void {

@@ -2,7 +2,8 @@
 import { InputError } from '../../../src-shared/errors.ts'
 import { plural } from '../../../src-shared/format.ts'
 import type { Objective } from '../../../src-shared/settings.ts'
-import type { GameOracle } from '../game/game.ts'
+import type { Game, GameOracle } from '../game/game.ts'
+import { leavesOf } from '../game/leaves.ts'
 import { dot, largest, sum } from '../vectors.ts'
 import type { Goal } from './master.ts'
 import type { PayoffTerms } from './payoff-terms.ts'
@@ -33,12 +34,17 @@ export function checkObjective(objective: Objective, { players }: GameOracle): v
 export const objectiveValue = (objective: Objective, payoffs: number[]): number =>
   objective === 'fairness' ? least(payoffs) : dot(weightsOf(objective, payoffs), payoffs)
 
-/** The bound before any search: every player gets the payoff that suits the objective best. */
-export function plainBound(objective: Objective, { players }: GameOracle): number {
+/** The bound before any search: the best outcome, or else the payoff that suits the objective best for each player. */
+export function plainBound(objective: Objective, game: Game): number {
+  if (objective !== 'fairness' && game.kind !== 'polymatrix') {
+    const { chance, payoff } = leavesOf(game)
+    const weights = weightsOf(objective, payoff)
+    return largest(chance.map((_, leaf) => sum(payoff.map((paid, player) => weights[player] * paid[leaf]))))
+  }
   const isWanted = (player: number): boolean => typeof objective === 'string' || objective[player] >= 0
   return objectiveValue(
     objective,
-    players.map(({ lowest, highest }, player) => (isWanted(player) ? highest : lowest)),
+    game.players.map(({ lowest, highest }, player) => (isWanted(player) ? highest : lowest)),
   )
 }
 
@@ -47,7 +53,7 @@ export function goalOf(objective: Objective, terms: PayoffTerms[]): ScaledGoal {
   const base = objectiveValue(objective, bases)
   if (objective === 'fairness') {
     const scale = largest(terms.map((player) => player.scale)) || 1
-    // Scaled payoffs lie within 1 of zero, so a floor above 2 can never be the least.
+    // Scaled payoffs lie within 1 of zero, so a floor above 2 is never the least, and need not be huge.
     const floors = bases.map((own) => Math.min(3, (own - base) / scale))
     return { base, scale, floors, weights: terms.map((player) => player.scale / scale) }
   }

@@ -1,17 +1,18 @@
 // The best equilibrium of a concept, with an audit of the profile and a bound on every other.
+import type { Concept } from '../../../src-shared/concepts.ts'
 import { TooLargeError } from '../../../src-shared/errors.ts'
 import { formatNumber } from '../../../src-shared/format.ts'
 import type { Audit, SearchPoint } from '../../../src-shared/results.ts'
 import { parseWith } from '../../../src-shared/schema.ts'
-import { type OptimizeOptions, optimizeSettingsSchema } from '../../../src-shared/settings.ts'
-import type { Concept } from '../../../src-shared/concepts.ts'
+import { type OptimizeOptions, type OptimizeSettings, optimizeSettingsSchema } from '../../../src-shared/settings.ts'
 import { mediatorsForDegree } from '../deviations/degree.ts'
 import type { Game } from '../game/game.ts'
 import type { Profile } from '../profile/profile.ts'
-import { certify } from './certify.ts'
-import { Clock, Stopped } from './clock.ts'
-import { optimizeObstacle } from './limits.ts'
+import { certify, profileOf } from './certify.ts'
+import { Clock, unlessStopped } from './clock.ts'
+import { hasOneValue, optimizeObstacle } from './limits.ts'
 import { loadHighs } from './linear-program.ts'
+import { minimaxProfile } from './minimax.ts'
 import { checkObjective, goalOf, objectiveValue, plainBound } from './objective.ts'
 import { type Equilibrium, Search } from './search.ts'
 
@@ -47,6 +48,37 @@ const coversMore = ({ players }: Game, concept: Concept): boolean =>
   concept.kind === 'degree' &&
   players.some(({ problem }) => mediatorsForDegree(problem, concept.degree) > concept.degree)
 
+type Report = (best: number | null, bound: number) => void
+
+interface Found {
+  status: OptimizeResult['status']
+  profile?: Profile
+}
+
+async function bySearch(
+  game: Game,
+  { concept, maximize }: OptimizeSettings,
+  ceiling: number,
+  clock: Clock,
+  report: Report,
+): Promise<Found> {
+  const search = new Search(await loadHighs(), game, concept, clock)
+  const { base, scale, ...goal } = goalOf(maximize, search.terms)
+  // Under a huge constant, the ceiling has lost the digits that would prove a value optimal.
+  if (Math.abs(base) < 1e6 * scale) goal.ceiling = (ceiling - base) / scale
+  let best: Equilibrium | undefined
+  const outcome = await unlessStopped(
+    search.maximize(goal, (standing) => {
+      best = standing.best
+      report(
+        best ? base + scale * best.value : null,
+        standing.bound < Infinity ? base + scale * standing.bound : ceiling,
+      )
+    }),
+  ).finally(() => search.dispose())
+  return { status: outcome ? 'optimal' : 'stopped', profile: best && profileOf(search.space, best) }
+}
+
 export async function optimize(
   game: Game,
   options: OptimizeOptions = {},
@@ -60,44 +92,25 @@ export async function optimize(
 
   const clock = new Clock(signal, settings.maxSeconds)
   const points: SearchPoint[] = []
-  let bound = plainBound(maximize, game)
-  const report = (best: number | null): void => {
+  let bound = Infinity
+  const report: Report = (best, proven) => {
     // Rounding can leave the bound a hair below a value that was reached.
-    const point = { seconds: clock.seconds, best, bound: Math.max(bound, best ?? -Infinity) }
+    bound = Math.max(Math.min(bound, proven), best ?? -Infinity)
+    const point = { seconds: clock.seconds, best, bound }
     points.push(point)
     onProgress?.(point)
   }
-  report(null)
+  report(null, plainBound(maximize, game))
 
-  const search = new Search(await loadHighs(), game, concept, clock)
-  const goal = goalOf(maximize, search.terms)
-  let best: Equilibrium | undefined
-  let status: OptimizeResult['status'] = 'optimal'
-  try {
-    await search.maximize(goal, (standing) => {
-      best = standing.best
-      if (standing.bound < Infinity) bound = Math.min(bound, goal.base + goal.scale * standing.bound)
-      report(best ? goal.base + goal.scale * best.value : null)
-    })
-  } catch (error) {
-    if (!(error instanceof Stopped)) throw error
-    status = 'stopped'
-  } finally {
-    search.dispose()
-  }
-  if (!best) throw new NoEquilibriumYetError(bound)
+  const isMinimax = hasOneValue(game)
+  const { status, profile }: Found = isMinimax
+    ? { status: 'optimal', profile: await unlessStopped(minimaxProfile(await loadHighs(), game, clock)) }
+    : await bySearch(game, settings, bound, clock, report)
+  if (!profile) throw new NoEquilibriumYetError(bound)
 
-  const { profile, audit } = certify(game, concept, best, settings)
+  const audit = certify(game, concept, profile, settings)
   const objective = objectiveValue(maximize, audit.payoffs)
-  report(objective)
-  return {
-    ...audit,
-    status,
-    objective,
-    bound: Math.max(bound, objective),
-    isLowerBound: coversMore(game, concept),
-    seconds: clock.seconds,
-    profile,
-    search: points,
-  }
+  report(objective, isMinimax ? objective : bound)
+  const isLowerBound = coversMore(game, concept)
+  return { ...audit, status, objective, bound, isLowerBound, seconds: clock.seconds, profile, search: points }
 }

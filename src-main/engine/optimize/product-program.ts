@@ -5,16 +5,10 @@ import type { Highs } from 'highs'
 import { sequencesAt } from '../game/decision-problem.ts'
 import type { Clock } from './clock.ts'
 import type { JointSpace } from './joint.ts'
-import { type Line, LinearProgram, variable } from './linear-program.ts'
+import { type Line, LinearProgram, splitRow, variable } from './linear-program.ts'
 import type { Prices } from './prices.ts'
 
 const MOST_REFINED_PRODUCTS = 40_000
-
-const splitRow = (whole: number, parts: number[]): Line => ({
-  ...variable(0, 0),
-  indices: [whole, ...parts],
-  values: [-1, ...parts.map(() => 1)],
-})
 
 /** It keeps its variables and its basis from one set of prices to the next. The first variables are the positions. */
 export class ProductProgram {

@@ -6,11 +6,12 @@ import type { Resources } from '../audit/limits.ts'
 import type { Game } from '../game/game.ts'
 import type { Profile } from '../profile/profile.ts'
 import { dot, largest } from '../vectors.ts'
-import { certify } from './certify.ts'
-import { Clock, Stopped } from './clock.ts'
+import { certify, profileOf } from './certify.ts'
+import { Clock, unlessStopped } from './clock.ts'
 import { convexHull, outwardNormal } from './hull.ts'
-import { optimizeObstacle } from './limits.ts'
+import { hasOneValue, optimizeObstacle } from './limits.ts'
 import { loadHighs } from './linear-program.ts'
+import { minimaxProfile } from './minimax.ts'
 import { type Equilibrium, Search } from './search.ts'
 
 export interface RegionHooks {
@@ -58,6 +59,36 @@ async function cornersOf(search: Search, points: Equilibrium[], { onProgress }: 
   }
 }
 
+/** The corners for two players, and otherwise each player's extremes. */
+async function outermostProfiles(game: Game, concept: Concept, clock: Clock, hooks: RegionHooks): Promise<Profile[]> {
+  if (hasOneValue(game)) return [await minimaxProfile(await loadHighs(), game, clock)]
+  const search = new Search(await loadHighs(), game, concept, clock)
+  try {
+    const extremes = (await extremesOf(search, hooks)).flat()
+    const points = game.players.length === 2 ? await cornersOf(search, extremes, hooks) : extremes
+    return points.map((point) => profileOf(search.space, point))
+  } finally {
+    search.dispose()
+  }
+}
+
+async function trace(game: Game, concept: Concept, resources: Resources, hooks: RegionHooks): Promise<TracedRegion> {
+  const clock = new Clock(hooks.signal)
+  const profiles = await outermostProfiles(game, concept, clock, hooks)
+  const points: number[][] = []
+  for (const profile of profiles) {
+    if (clock.isDue) await clock.pause()
+    points.push(certify(game, concept, profile, resources).payoffs)
+  }
+  const ranges = game.players.map((_, player): [number, number] => [
+    -largest(points.map((point) => -point[player])),
+    largest(points.map((point) => point[player])),
+  ])
+  return game.players.length === 2
+    ? { region: { concept, corners: points, ranges }, profiles }
+    : { region: { concept, corners: [], ranges }, profiles: [] }
+}
+
 /** Undefined if it was stopped: a part of a region would pass for a smaller region. */
 export async function traceRegion(
   game: Game,
@@ -67,27 +98,5 @@ export async function traceRegion(
 ): Promise<TracedRegion | undefined> {
   const obstacle = optimizeObstacle(game, concept, resources)
   if (obstacle) throw new TooLargeError(obstacle)
-  const clock = new Clock(hooks.signal)
-  const search = new Search(await loadHighs(), game, concept, clock)
-  try {
-    const extremes = (await extremesOf(search, hooks)).flat()
-    const isPolygon = game.players.length === 2
-    const [payoffs, profiles]: [number[][], Profile[]] = [[], []]
-    for (const point of isPolygon ? await cornersOf(search, extremes, hooks) : extremes) {
-      if (clock.isDue) await clock.pause()
-      const { audit, profile } = certify(game, concept, point, resources)
-      payoffs.push(audit.payoffs)
-      if (isPolygon) profiles.push(profile)
-    }
-    const ranges = game.players.map((_, player): [number, number] => [
-      -largest(payoffs.map((point) => -point[player])),
-      largest(payoffs.map((point) => point[player])),
-    ])
-    return { region: { concept, corners: isPolygon ? payoffs : [], ranges }, profiles }
-  } catch (error) {
-    if (error instanceof Stopped) return undefined
-    throw error
-  } finally {
-    search.dispose()
-  }
+  return unlessStopped(trace(game, concept, resources, hooks))
 }

@@ -44,13 +44,14 @@ export const THRESHOLDS = {
 export type Thresholds = typeof THRESHOLDS
 
 // All in scaled payoffs, which span 1.
-export const OPTIMALITY_TOLERANCE = 1e-8
+const OPTIMALITY_TOLERANCE = 1e-8
 const GAIN_TOLERANCE = 2 * LP_TOLERANCE
 const PRICE_TOLERANCE = 4 * LP_TOLERANCE
 /** What rounding may leave between the best and the bound once nothing more can be added. */
 const ROUNDING_TOLERANCE = 1e-7
 
-const FIRST_PENALTY = 100
+/** A low penalty keeps the duals small, and the early columns useful. */
+const FIRST_PENALTY = 1
 const HIGHEST_PENALTY = 1e8
 const COLUMNS_PER_ROUND = 50
 
@@ -81,22 +82,26 @@ export class Search {
     const master = (this.master ??= this.newMaster(goal))
     master.aim(goal, this.penalty)
     let best: Equilibrium | undefined
-    let bound = Infinity
+    let bound = goal.ceiling ?? Infinity
+    let round = 0
     for (;;) {
       const solution = await master.solve(this.clock)
       const { found, gain, newRows } = await this.separate(master, solution, goal)
       if (gain <= GAIN_TOLERANCE || (newRows === 0 && largest(solution.slacks) <= GAIN_TOLERANCE)) {
         if (!best || found.value > best.value) onStanding({ best: (best = found), bound })
       }
+      if (best && bound - best.value <= OPTIMALITY_TOLERANCE) return { best, bound }
       if (newRows > 0) continue
 
-      const pricing = await this.price(master, solution)
+      // Only exact pricing gives a bound, so it runs now and then even while ascent succeeds.
+      const pricing = await this.price(master, solution, ++round >= 8 && Number.isInteger(Math.log2(round)))
       // The weights sum to 1, so no mixture can beat the program's value by more than one column's excess price.
       const proven = solution.value + Math.max(0, pricing.bound - solution.duals.threshold)
       if (proven < bound) onStanding({ best, bound: (bound = proven) })
       if (best && bound - best.value <= OPTIMALITY_TOLERANCE) return { best, bound }
 
       const offers = pricing.offers.sort((left, right) => right.price - left.price).slice(0, COLUMNS_PER_ROUND)
+      if (offers.length > 0) master.prune()
       if (master.addJoints(offers.map(({ joint }) => joint)) > 0) continue
       if (best && bound - best.value <= ROUNDING_TOLERANCE) return { best, bound }
       if (largest(solution.slacks) <= 0 || this.penalty >= HIGHEST_PENALTY) {
@@ -147,12 +152,12 @@ export class Search {
     return { found: { ...mixture, payoffs, value }, gain, newRows }
   }
 
-  private async price(master: Master, { duals, mixture }: MasterSolution): Promise<Pricing> {
+  private async price(master: Master, { duals, mixture }: MasterSolution, needsBound: boolean): Promise<Pricing> {
     if (this.listsAll) return { offers: [], bound: duals.threshold }
     const prices = new Prices(this.space, this.terms, this.deviators, duals)
     const threshold = duals.threshold + PRICE_TOLERANCE
     const { responder, work } = cheapestEnumeration(prices)
-    if (work > this.thresholds.quickWork) {
+    if (work > this.thresholds.quickWork && !needsBound) {
       const starts = mixture.columns.map(({ joint }) => joint)
       const offers = (await priceByAscent(prices, starts, threshold, this.clock)).filter(
         ({ joint }) => !master.has(joint),
