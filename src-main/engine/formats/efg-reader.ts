@@ -15,7 +15,8 @@ class NodeReader {
   /** From the file's numbers to the builder's indices. */
   private readonly infosets: Map<number, number>[]
   private readonly chanceMoves = new Map<number, number>()
-  private readonly outcomes = new Map<number, number>()
+  /** Files mostly number outcomes 1, 2, 3…, for which an array is much smaller than a map. */
+  private readonly outcomes: (number | undefined)[] = []
 
   constructor(tokens: Tokens, names: string[], notices: string[]) {
     this.tokens = tokens
@@ -62,7 +63,10 @@ class NodeReader {
     if (!tokens.at('{')) return known ?? tokens.expected(`the actions of player ${player + 1}'s new infoset ${number}`)
     const actions = tokens.labels('actions')
     if (known === undefined) {
-      const infoset = tokens.blame(start, () => builder.addInfoset(player, { number, label, actions }))
+      // Neighbouring infosets mostly have the same actions, and one list serves them all.
+      const last = builder.infosetsOf(player).at(-1)?.actions ?? []
+      const shared = same(last, actions) ? last : actions
+      const infoset = tokens.blame(start, () => builder.addInfoset(player, { number, label, actions: shared }))
       this.infosets[player].set(number, infoset)
       return infoset
     }
@@ -107,12 +111,12 @@ class NodeReader {
     const { start } = tokens
     const number = tokens.integer("an outcome's number, or 0 for none")
     const label = tokens.optionalString()
-    const known = number === 0 ? NO_OUTCOME : this.outcomes.get(number)
+    const known = number === 0 ? NO_OUTCOME : this.outcomes[number]
     if (!tokens.skip('{')) return known ?? tokens.expected(`the payoffs of the new outcome ${number}`)
     if (number === 0) tokens.fail('outcome 0 means none, and takes no payoffs; number this outcome from 1', start)
     const payoffs = tokens.payoffs(this.infosets.length)
     if (known === undefined) {
-      this.outcomes.set(number, builder.outcomes.length)
+      this.outcomes[number] = builder.outcomes.length
       return builder.addOutcome({ label, payoffs })
     }
     if (!same(builder.outcomes[known].payoffs, payoffs)) {

@@ -10,6 +10,9 @@ type TokenKind = '{' | '}' | ',' | 'string' | 'word' | 'end'
 
 const SPACE = /[\s\u200b]*/y
 const WORD = /[^\s\u200b{},"“]+/y
+const MOST_KNOWN = 1 << 15
+const BLANK = 0x20
+const TILDE = 0x7e
 const QUOTE = 0x22
 const BACKSLASH = 0x5c
 
@@ -21,6 +24,8 @@ export class Tokens {
   private value = ''
   private next = 0
   private readonly text: string
+  /** Most games repeat few numbers, so each is parsed and stored once. */
+  private readonly known = new Map<string, Exact>()
 
   constructor(text: string) {
     this.text = text
@@ -81,8 +86,12 @@ export class Tokens {
 
   number(what: string): Exact {
     if (this.kind === ',') this.fail(`expected ${what}, but found a comma; decimals are written with a point`)
-    const exact = this.kind === 'word' ? this.blame(this.start, () => parseNumber(this.value)) : undefined
-    if (exact === undefined) this.expected(what)
+    if (this.kind !== 'word') this.expected(what)
+    let exact = this.known.get(this.value)
+    if (exact === undefined) {
+      exact = this.blame(this.start, () => parseNumber(this.value)) ?? this.expected(what)
+      if (this.known.size < MOST_KNOWN) this.known.set(this.value, exact)
+    }
     this.advance()
     return exact
   }
@@ -92,7 +101,7 @@ export class Tokens {
     this.take('{', `"{" before the ${what}`)
     const labels: string[] = []
     while (!this.skip('}')) labels.push(this.take('string', `"}" or one of the ${what}, in quotes`))
-    return labels
+    return labels.slice()
   }
 
   /** One payoff for each player, and the closing brace. */
@@ -103,7 +112,8 @@ export class Tokens {
       payoffs.push(this.number('a payoff or "}"'))
       this.skip(',')
     }
-    if (payoffs.length === playerCount) return payoffs
+    // A copy has no spare room, which would otherwise be most of a large game's memory.
+    if (payoffs.length === playerCount) return payoffs.slice()
     const commas = payoffs.length > playerCount && /\d,\d/.test(this.text.slice(start, this.start))
     this.fail(
       `the outcome has ${plural(payoffs.length, 'payoff')}, but the game has ${plural(playerCount, 'player')}` +
@@ -114,9 +124,13 @@ export class Tokens {
 
   private advance(): void {
     const { text } = this
-    SPACE.lastIndex = this.next
-    SPACE.test(text)
-    this.start = SPACE.lastIndex
+    this.start = this.next + (text.charCodeAt(this.next) === BLANK ? 1 : 0)
+    const code = text.charCodeAt(this.start)
+    if (code <= BLANK || code > TILDE) {
+      SPACE.lastIndex = this.start
+      SPACE.test(text)
+      this.start = SPACE.lastIndex
+    }
     const letter = text.charAt(this.start)
     if (letter === '"') return this.scanString()
     if (letter === '“') return this.scanCurlyString()

@@ -3,7 +3,7 @@ import { InputError } from '../../../src-shared/errors.ts'
 import { formatNumber, shorten } from '../../../src-shared/format.ts'
 import { add, divide, ratio, scaled, toNumber } from '../game/exact.ts'
 import type { Exact } from '../game/game.ts'
-import { checkLimit } from './limits.ts'
+import { checkLimit, LIMITS } from './limits.ts'
 
 const PLAIN_INTEGER = /^(?:0|-?[1-9]\d{0,14})$/
 const DECIMAL = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:e([+-]?\d+))?$/i
@@ -14,10 +14,11 @@ const LARGEST_EXPONENT = 999
 /** How far from 1 a sum of rounded probabilities may be. */
 const ROUNDING = 1.000001e-6
 
-export const quoted = (text: string): string => `"${shorten(text.slice(0, 200), 40)}"`
+export const quoted = (text: string): string => `"${shorten(text.slice(0, 200).replace(/\p{Cc}/gu, ' '), 40)}"`
 
-/** Typographic minus signs and dashes become the hyphen. */
-export const plainSigns = (text: string): string => text.replace(/[\u2010-\u2014\u2212\ufe63\uff0d]/g, '-')
+/** Typographic minus signs become the hyphen, and the full-width digits of East Asian keyboards plain ones. */
+export const plainSigns = (text: string): string =>
+  text.replace(/[\u2010-\u2014\u2212\ufe63]/g, '-').replace(/[\uff05-\uff19]/g, (wide) => wide.normalize('NFKC'))
 
 function exactOf(text: string): Exact | undefined {
   const decimal = DECIMAL.exec(text)
@@ -35,8 +36,8 @@ function exactOf(text: string): Exact | undefined {
 /** An integer, a decimal with a point, or a fraction. Undefined for other text; an error for an unusable number. */
 export function parseNumber(text: string): Exact | undefined {
   if (PLAIN_INTEGER.test(text)) return text
-  if (/^\W?\d/.test(text)) checkLimit('digits', text.length)
-  const exact = exactOf(plainSigns(text))
+  if (text.length > LIMITS.digits && /^\W*\d/.test(text.slice(0, 3))) checkLimit('digits', text.length)
+  const exact = exactOf(text) ?? exactOf(plainSigns(text))
   if (exact && exact.length > 300 && Math.abs(toNumber(exact)) > LARGEST) {
     throw new InputError(`${quoted(text)} is out of range: numbers may reach ±1e300`)
   }

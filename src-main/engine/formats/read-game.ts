@@ -86,7 +86,7 @@ async function readText(text: string, options: ReadOptions, notices: string[]): 
   if (/^NFG(\s+\d|\s*$)/i.test(head)) return ['nfg', readNfg(text, notices)]
   const foreign = FOREIGN_TEXT.find(([pattern]) => pattern.test(head))
   if (foreign) throw new InputError(foreign[1])
-  if (/^(\{\s*("|'|\}|\/|$)|\{[^]*mediant-polymatrix|\[\s*[[{])/.test(head)) {
+  if (/^(\{\s*("|'|\}|\/|$)|\[\s*[[{])|"mediant-polymatrix"/.test(head)) {
     return ['polymatrix', (await import('./polymatrix-reader.ts')).readPolymatrix(text)]
   }
   const isMarkup = /^<[?!a-z]/i.test(head)

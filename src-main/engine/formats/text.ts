@@ -92,8 +92,15 @@ function decodeAs(encoding: string, bytes: Uint8Array): string {
   return decoder.decode(bytes, { stream: true }) + decoder.decode()
 }
 
+const countOf = (pattern: RegExp, text: string): number => text.length - text.replace(pattern, '').length
+
 /** Western words have accents here and there. A run of four such letters is another script. */
 function decodeLegacy(bytes: Uint8Array, notices: string[]): string {
+  const damaged = decodeAs('utf-8', bytes)
+  if (countOf(/\ufffd/g, damaged) < countOf(/[\u00a0-\u07ff\u2010-\u2027]/g, damaged) / 2) {
+    notices.push(`The text is UTF-8 but for stray bytes, the first at ${placeIn(damaged, damaged.indexOf('\ufffd'))}.`)
+    return damaged
+  }
   const text = decodeAs('windows-1252', bytes)
   const foreign = text.includes('\0') ? -1 : text.search(/[\u0080-\u009f\u00a1-\uffff]{4}/)
   if (foreign >= 0) {
@@ -117,6 +124,13 @@ function decode(bytes: Uint8Array, { encoding }: ReadOptions, notices: string[])
   return declared ? decodeAs(declared[1], bytes) : decodeLegacy(bytes, notices)
 }
 
+/** Text copied from a web page or a chat often comes in a Markdown code fence. Lines keep their numbers. */
+function unfenced(text: string): string {
+  const opening = /^\s*```\w*$/m.exec(text.slice(0, 100))
+  if (opening?.index !== 0 || !text.trimEnd().endsWith('\n```')) return text
+  return opening[0].replace(/\S/g, '') + text.slice(opening[0].length, text.lastIndexOf('```'))
+}
+
 /** Text with `\n` for every line end, and without byte-order marks or the padding that old tools leave at the end. */
 export function decodeText(bytes: Uint8Array, options: ReadOptions = {}, notices: string[] = []): string {
   const decoded = decode(bytes, options, notices)
@@ -128,5 +142,5 @@ export function decodeText(bytes: Uint8Array, options: ReadOptions = {}, notices
     .replace(/\r\r\n|\r\n?/g, '\n')
   const zero = text.indexOf('\0')
   if (zero >= 0) throw new InputError(`${placeIn(text, zero)}: the file holds binary data, not text`)
-  return text
+  return unfenced(text)
 }

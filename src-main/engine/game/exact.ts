@@ -4,6 +4,7 @@ import type { Exact } from './game.ts'
 
 /** Integers of up to this many digits are exact as doubles, and so is the sum of two. */
 const SAFE_DIGITS = 15
+const FACTORS_OF_TEN = [2, 5]
 
 const isShortInteger = (exact: Exact): boolean => exact.length <= SAFE_DIGITS && !exact.includes('/')
 
@@ -39,10 +40,12 @@ export function negate(exact: Exact): Exact {
 export function toNumber(exact: Exact): number {
   const slash = exact.indexOf('/')
   if (slash < 0) return Number(exact)
-  if (slash <= SAFE_DIGITS && exact.length - slash - 1 <= SAFE_DIGITS) {
-    return Number(exact.slice(0, slash)) / Number(exact.slice(slash + 1))
-  }
-  const [signed, denominator] = termsOf(exact)
+  const [top, bottom] = [Number(exact.slice(0, slash)), Number(exact.slice(slash + 1))]
+  if (Number.isSafeInteger(top) && Number.isSafeInteger(bottom)) return top / bottom
+  return roundedQuotient(...termsOf(exact))
+}
+
+function roundedQuotient(signed: bigint, denominator: bigint): number {
   const numerator = signed < 0n ? -signed : signed
   const shift = 72 + 4 * (denominator.toString(16).length - numerator.toString(16).length)
   const top = shift > 0 ? numerator << BigInt(shift) : numerator
@@ -53,10 +56,33 @@ export function toNumber(exact: Exact): number {
   return (signed < 0n ? -1 : 1) * Number(quotient) * 2 ** -half * 2 ** (half - shift)
 }
 
+/** A power of ten shares only twos and fives with the digits. */
+function shortDecimal(digits: number, places: number): Exact {
+  let numerator = digits
+  let denominator = 10 ** places
+  for (const factor of FACTORS_OF_TEN) {
+    for (let left = places; left > 0 && Number.isInteger(numerator / factor); left--) {
+      numerator /= factor
+      denominator /= factor
+    }
+  }
+  return denominator === 1 ? String(numerator) : `${numerator}/${denominator}`
+}
+
 /** `digits` × 10^`exponent`, where `digits` may start with a minus. */
 export function scaled(digits: string, exponent: number): Exact {
-  const power = 10n ** BigInt(Math.abs(exponent))
-  return exponent >= 0 ? String(BigInt(digits) * power) : ratio(BigInt(digits), power)
+  if (digits.length <= SAFE_DIGITS && exponent <= 0 && -exponent <= SAFE_DIGITS)
+    return shortDecimal(Number(digits), -exponent)
+  let numerator = BigInt(digits)
+  let denominator = 10n ** BigInt(Math.abs(exponent))
+  if (exponent >= 0) return String(numerator * denominator)
+  for (const factor of [2n, 5n]) {
+    while (numerator % factor === 0n && denominator % factor === 0n) {
+      numerator /= factor
+      denominator /= factor
+    }
+  }
+  return denominator === 1n ? String(numerator) : `${numerator}/${denominator}`
 }
 
 /** The shortest decimal that rounds to `value`: 0.1 gives 1/10. */

@@ -16,6 +16,8 @@ export interface Block {
   sheet?: string
 }
 
+export const TOTAL = /^(?:(?:grand )?totals?|sum|average|mean):?$/i
+
 const UNTIDY = /[^ -~]|^[ '=]| $| {2}/
 
 /** Drops stray and invisible spaces, and the marks with which spreadsheets keep a cell as text: `'1/2`, `="1/2"`. */
@@ -92,7 +94,9 @@ export const isPair = (cell: Cell): boolean =>
 /** A number or a pair, under some reading. A date counts, as it was most likely typed as a fraction. */
 export function isPayoff(cell: Cell): boolean {
   if (typeof cell !== 'string' || /^-?\d+(\.\d+)?$/.test(cell)) return true
-  return /\d/.test(cell) && (Boolean(readNumber(cell, 'point') ?? readNumber(cell, 'comma')) || isPair(cell))
+  return (
+    /[\d\uff10-\uff19]/.test(cell) && (Boolean(readNumber(cell, 'point') ?? readNumber(cell, 'comma')) || isPair(cell))
+  )
 }
 
 /** A pair that is not also a number with a decimal comma. */

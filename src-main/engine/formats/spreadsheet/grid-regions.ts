@@ -1,6 +1,17 @@
 // Finds the one or two grids in a sheet, among titles, captions and notes.
 import { largest } from '../../vectors.ts'
-import { filled, folded, isPayoff, isPlainPair, rowsOf, transposed, type Block, type Cell } from './block.ts'
+import {
+  compact,
+  filled,
+  folded,
+  isPayoff,
+  isPlainPair,
+  placeOf,
+  rowsOf,
+  transposed,
+  type Block,
+  type Cell,
+} from './block.ts'
 
 export interface Regions {
   grids: Block[]
@@ -11,7 +22,7 @@ export interface Regions {
 
 const hasPayoffs = (row: Cell[]): boolean => row.some(isPayoff)
 const textOf = (row: Cell[]): string => filled(row).join(', ')
-const gapBefore = ({ rows }: Block, row: number): boolean => rows[row] > rows[row - 1] + 1
+const gapBefore = ({ rows }: Block, row: number): boolean => rows[row] > rows[row - 1] + 1 && rows[row - 1] >= rows[0]
 
 /** The first row of the grid: its headings if it has any. */
 function topOf(block: Block): number {
@@ -21,12 +32,17 @@ function topOf(block: Block): number {
   const mostPayoffs = largest(cells.map((row) => row.filter(isPayoff).length))
   const isHeadings = (row: number): boolean => !hasPayoffs(cells[row]) && 2 * widths[row] > mostPayoffs
   // Short rows above headings are a preamble even if they hold a number, as `Year, 2024` does.
-  const full = widths.findIndex((width) => width >= Math.max(3, widest - 1))
-  if (full > 0 && isHeadings(full) && hasPayoffs(cells[full + 1] ?? [])) {
-    if (cells.slice(0, full).filter(hasPayoffs).length <= 1 || gapBefore(block, full)) return full
-  }
+  const full = widths.indexOf(widest)
+  const headings = isHeadings(full) ? full : full - 1
+  const afterPreamble = cells.slice(0, Math.max(0, headings)).filter(hasPayoffs).length === 1
+  if (afterPreamble && widths[headings] > 1 && isHeadings(headings)) return headings
   const body = cells.findIndex(hasPayoffs)
   if (body <= 0) return 0
+  // What lies between headings and the first payoffs is a row at fault, and must not pass for a title.
+  const heads = (row: Cell[]): boolean => cells[body].every((cell, column) => !isPayoff(cell) || row[column] !== '')
+  const adjoins = (row: number): boolean => block.rows[body] - block.rows[row] === body - row
+  const early = cells.findIndex((row, at) => at < body - 1 && widths[at] > 1 && adjoins(at) && heads(row))
+  if (early >= 0) return early
   const headsOneColumn = mostPayoffs === 1 && cells[body - 1][cells[body].findIndex(isPayoff)] !== ''
   // Headings that are numbers leave the corner empty, and what is above them is a caption.
   const numbered = cells[body][0] === '' && (cells[body + 1]?.[0] ?? '') !== '' && widths[body - 1] < widths[body]
@@ -73,6 +89,23 @@ function withoutMargin(block: Block): Block {
     : block
 }
 
+/** Text to the right of the payoffs is either remarks or, if there are none on the left, the labels. */
+function withoutRightText(block: Block, notices: string[]): Block {
+  const { cells, columns } = block
+  const last = columns.length - 1
+  const body = cells.filter(hasPayoffs)
+  if (last < 2 || body.length < 2 || cells.some((row) => isPayoff(row[last]))) return block
+  const texts = new Set(filled(body.map((row) => row[last])))
+  const rotated = <Item>(items: Item[]): Item[] => [items[last], ...items.slice(0, last)]
+  const heading = hasPayoffs(cells[0]) ? '' : String(cells[0][last])
+  if (/^(remark|note|comment|description)s?$/i.test(heading) || columns[last] > columns[last - 1] + 1) {
+    notices.push(`The text to the right of the grid, from ${placeOf(block, 0, last)} down, was ignored.`)
+    return compact({ ...block, cells: cells.map((row) => row.slice(0, last)) })
+  }
+  const labelsRows = texts.size > 1 && body.every((row) => isPayoff(row[0]) && row[last] !== '')
+  return labelsRows ? { ...block, cells: cells.map(rotated), columns: rotated(columns) } : block
+}
+
 const trimmed = (block: Block): Block => withoutMargin(rowsOf(block, topOf(block)))
 
 const payoffRows = ({ cells }: Block): number => cells.filter(hasPayoffs).length
@@ -84,12 +117,12 @@ function halves(block: Block): [Block, Block] | undefined {
   const [first, second] = [rowsOf(block, 0, at), rowsOf(block, at)]
   const headings = new Set(filled(block.cells[0]).map(folded))
   const setApart = gapBefore(block, at) || block.cells[at].some((label) => headings.has(folded(label)))
-  return setApart || payoffRows(first) === payoffRows(second) ? [first, second] : undefined
+  return setApart || (payoffRows(first) > 1 && payoffRows(first) === payoffRows(second)) ? [first, second] : undefined
 }
 
-export function findGrids(sheet: Block): Regions {
+export function findGrids(sheet: Block, notices: string[]): Regions {
   const [top, bottom] = [topOf(sheet), bottomOf(sheet)]
-  const block = withoutMargin(rowsOf(sheet, top, bottom))
+  const block = withoutRightText(withoutMargin(rowsOf(sheet, top, bottom)), notices)
   // A grid of pairs already pays both players, so no gap or caption starts another.
   const ofPairs = block.cells.some((row) => row.some(isPlainPair))
   const pair = ofPairs ? undefined : (halves(block) ?? halves(transposed(block))?.map(transposed))

@@ -7,6 +7,7 @@ import { checkedCellCount } from '../limits.ts'
 import { quoted } from '../numbers.ts'
 import { addressOf, failAt, folded, placeOf, type Block } from './block.ts'
 import { labelGrid, type Grid } from './grid-labels.ts'
+import { withoutTotals } from './grid-totals.ts'
 import { readValues, type SheetContext } from './values.ts'
 
 const shapeOf = ({ block, top, left }: Grid): number[] => [block.rows.length - top, block.columns.length - left]
@@ -45,7 +46,7 @@ function describe(grids: Grid[], pairs: boolean, [rowName, columnName]: string[]
 }
 
 export function readGrids(regions: Block[], title: string, context: SheetContext): TableGame {
-  const grids = regions.map((region) => labelGrid(region, context.options))
+  const grids = regions.map((region) => labelGrid(withoutTotals(region, context.notices), context.options))
   for (const grid of grids)
     if (shapeOf(grid).includes(0)) failAt(grid.block, 0, 0, 'the grid has labels but no payoffs')
   if (grids.length === 2) checkAlike(grids[0], grids[1])
@@ -64,9 +65,6 @@ export function readGrids(regions: Block[], title: string, context: SheetContext
   context.notices.push(describe(grids, values[0].length === 2, names))
   const players = (['rowLabels', 'columnLabels'] as const).map((side, player) => {
     const labels = grids[0][side] ?? grids.at(-1)?.[side]
-    const last = labels?.at(-1) ?? ''
-    if (/^((grand )?total|sum|average|mean)$/i.test(last))
-      context.notices.push(`${quoted(last)} was read as an action.`)
     return {
       name: names[player],
       actions: indices([rows, columns][player]).map((at) => labels?.[at] || String(at + 1)),

@@ -28,7 +28,17 @@ function noteIgnored(sheets: Block[], used: Block[], notices: string[]): void {
 
 const asTitle = (text = ''): string => text.replace(/^#+ */, '')
 
-export function readLayout(sheets: Block[], context: SheetContext): Game {
+/** Drops a row of dashes under the headings, as in a Markdown table. Among payoffs, dashes stay a fault. */
+function withoutRule(sheet: Block): Block {
+  const { cells, rows } = sheet
+  const rule = cells.findIndex((row) => row.some(isPayoff)) - 1
+  const isRule = rule > 0 && filled(cells[rule]).every((cell) => /^[-=:]+$/.test(String(cell)))
+  if (!isRule) return sheet
+  return { ...sheet, cells: cells.toSpliced(rule, 1), rows: rows.toSpliced(rule, 1) }
+}
+
+export function readLayout(blocks: Block[], context: SheetContext): Game {
+  const sheets = blocks.map(withoutRule)
   const list = sheets.find((sheet) => headingRowOf(sheet) >= 0)
   if (list) {
     const headingRow = headingRowOf(list)
@@ -40,7 +50,7 @@ export function readLayout(sheets: Block[], context: SheetContext): Game {
     if (sheets.every(({ cells }) => cells.length === 0)) throw new InputError('cell A1: the sheet is empty')
     throw new InputError(sheets.length > 1 ? 'no sheet holds a grid or a list of payoffs' : NO_GAME)
   }
-  const regions = candidates.slice(0, 2).map(findGrids)
+  const regions = candidates.slice(0, 2).map((sheet) => findGrids(sheet, context.notices))
   const paysOne = regions.every(
     ({ grids }) => grids.length === 1 && !grids[0].cells.some((row) => row.some(isPlainPair)),
   )

@@ -7,7 +7,7 @@ import { ratio, spell } from '../../game/exact.ts'
 import type { Exact, Game } from '../../game/game.ts'
 import { indices } from '../../vectors.ts'
 import { distribution, quoted } from '../numbers.ts'
-import { failAt, filled, folded, isPayoff, labelAt, placeOf, type Block } from './block.ts'
+import { failAt, filled, folded, isPayoff, labelAt, placeOf, TOTAL, type Block } from './block.ts'
 import { readHeadings, type ListHeadings } from './list-headings.ts'
 import { readValues, type SheetContext } from './values.ts'
 
@@ -20,19 +20,21 @@ interface List extends ListHeadings {
 
 /** One player's actions or types, in order of first appearance. */
 interface Axis {
+  column?: number
   heading?: string
   labels: string[]
   /** By entry. */
   choices: number[]
 }
 
-/** Leaves out repeated headings, and notes: rows with a single cell, of text. */
-function entriesOf({ cells }: Block, headingRow: number, notices: string[]): number[] {
+/** Leaves out repeated headings, totals, and notes: rows with a single cell, of text. */
+function entriesOf({ cells }: Block, headingRow: number, { players }: ListHeadings, notices: string[]): number[] {
   return indices(cells.length).filter((row) => {
     if (row <= headingRow || cells[row].every((cell, column) => cell === cells[headingRow][column])) return false
     const [first, second] = filled(cells[row])
-    const isNote = second === undefined && !isPayoff(first)
-    if (isNote && notices.length < 10) notices.push(`The note ${quoted(String(first))} was ignored.`)
+    const isTotal = TOTAL.test(String(first)) && players.some(({ action }) => cells[row][action] === '')
+    const isNote = isTotal || (second === undefined && !isPayoff(first))
+    if (isNote && notices.length < 10) notices.push(`The row ${quoted(String(first))} was ignored.`)
     return !isNote
   })
 }
@@ -49,7 +51,7 @@ function axisOf({ block, headingRow, entries }: List, column: number | undefined
     known.set(key, choice)
     return choice
   })
-  return { heading, labels, choices }
+  return { column, heading, labels, choices }
 }
 
 const countsOf = (axes: Axis[]): number[] => axes.map(({ labels }) => labels.length)
@@ -62,8 +64,19 @@ function axesOf(list: List): Axis[] {
   return mostlyThere ? exact : columns.map((column) => axisOf(list, column, true))
 }
 
+/** A label on one row only, where the others are on several, is more likely mistyped than short of rows. */
+function checkSpelling({ block, entries }: List, { column, labels, choices }: Axis, missing: string): void {
+  const uses = labels.map(() => 0)
+  for (const choice of choices) uses[choice]++
+  const lone = uses.indexOf(1)
+  if (column === undefined || lone < 0 || !uses.some((count) => count > 2)) return
+  const cause = `${quoted(labels[lone])} is on this row only; is it mistyped? There is no row for ${missing}`
+  failAt(block, entries[choices.indexOf(lone)], column, cause)
+}
+
 /** By combination: its entry. */
-function arrange({ block, headingRow, entries }: List, axes: Axis[]): number[] {
+function arrange(list: List, axes: Axis[]): number[] {
+  const { block, headingRow, entries } = list
   const named = (choices: number[]): string =>
     axes.flatMap(({ heading, labels }, at) => (heading ? [`${heading} ${quoted(labels[choices[at]])}`] : [])).join(', ')
   const found = new Map<string, number>()
@@ -81,6 +94,7 @@ function arrange({ block, headingRow, entries }: List, axes: Axis[]): number[] {
     const choices = choicesAt(counts, arranged.length)
     const entry = found.get(choices.join())
     if (entry === undefined) {
+      for (const axis of axes) checkSpelling(list, axis, named(choices))
       const tally = `${formatCount(entries.length)} of ${plural(total, 'combination')}`
       failAt(block, headingRow, 0, `the list has ${tally}, and no row for ${named(choices)}`)
     }
@@ -109,8 +123,9 @@ function probabilitiesOf(list: List, column: number, draws: number[], given: Map
 
 export function readList(block: Block, headingRow: number, title: string, context: SheetContext): Game {
   const { notices } = context
-  const entries = entriesOf(block, headingRow, notices)
-  const list = { block, headingRow, entries, ...readHeadings(block, headingRow, notices) }
+  const headings = readHeadings(block, headingRow, notices)
+  const entries = entriesOf(block, headingRow, headings, notices)
+  const list = { block, headingRow, entries, ...headings }
   const { players, probability } = list
   if (entries.length === 0)
     throw new InputError(`${placeOf(block, headingRow, 0)}: there are no rows under the headings`)
