@@ -28,14 +28,14 @@ export interface ConceptWords {
 function mediatorWords(k: number): ConceptWords {
   const key = `k${k}`
   if (k === 0) {
-    const explanation = 'The cheater ignores the mediator. This is coarse correlated equilibrium.'
+    const explanation = 'A cheater ignores the mediator altogether: coarse correlated equilibrium.'
     return { key, name: 'k = 0', cheat: 'ignoring the mediator', explanation, rank: 0 }
   }
   const cheat = k === 1 ? 'questioning one mediator' : `questioning up to ${plural(k, 'mediator')}`
   const explanation =
     k === 1
-      ? 'The cheater may ask for the advice along any one line of play, real or not. This is linear-swap equilibrium.'
-      : `The cheater may ask for the advice along any ${k} lines of play, real or not.`
+      ? 'A cheater may ask for the advice along any one line of play, real or not: linear-swap equilibrium.'
+      : `A cheater may ask for the advice along any ${k} lines of play, real or not.`
   return { key, name: `k = ${k}`, cheat, explanation, rank: 2 + k }
 }
 
@@ -48,7 +48,7 @@ export function wordsFor(concept: Concept): ConceptWords {
         key: `degree${concept.degree}`,
         name: `Degree ${concept.degree}`,
         cheat: `any deviation of degree ${concept.degree}`,
-        explanation: `The cheater's play is a polynomial of degree ${concept.degree} in the advice.`,
+        explanation: `A cheater’s play is a polynomial of degree ${concept.degree} in the advice.`,
         rank: concept.degree === 0 ? 0.5 : 2.5 + concept.degree,
       }
     case 'efcce':
@@ -56,7 +56,7 @@ export function wordsFor(concept: Concept): ConceptWords {
         key: 'efcce',
         name: 'EFCCE',
         cheat: 'quitting before hearing a piece of advice',
-        explanation: 'The cheater obeys, then quits before hearing the next advice, and hears nothing more.',
+        explanation: 'A cheater obeys, then quits before hearing the next advice, and hears nothing more.',
         rank: 1,
       }
     case 'efce':
@@ -64,7 +64,7 @@ export function wordsFor(concept: Concept): ConceptWords {
         key: 'efce',
         name: 'EFCE',
         cheat: 'quitting after hearing a piece of advice',
-        explanation: 'The cheater obeys, then quits after hearing a piece of advice, and hears nothing more.',
+        explanation: 'A cheater obeys, then quits after hearing a piece of advice, and hears nothing more.',
         rank: 2,
       }
     case 'swap':
@@ -72,8 +72,7 @@ export function wordsFor(concept: Concept): ConceptWords {
         key: 'swap',
         name: 'Full swap',
         cheat: 'reading the whole recommended strategy first',
-        explanation:
-          'The cheater reads the whole recommended strategy first. This is normal-form correlated equilibrium.',
+        explanation: 'A cheater reads its whole recommended strategy first: normal-form correlated equilibrium.',
         rank: 3 + MOST_MEDIATORS,
       }
   }

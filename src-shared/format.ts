@@ -26,7 +26,8 @@ export function formatPayoff(value: number, range: number): string {
 }
 
 export function formatPercent(share: number): string {
-  if (share > 0 && share < 0.0005) return '<0.1%'
+  if (share > 1e-12 && share < 0.0005) return '<0.1%'
+  if (share > 0.9995 && share < 1 - 1e-12) return '>99.9%'
   return `${Number((share * 100).toFixed(1))}%`.replace('-', '−')
 }
 

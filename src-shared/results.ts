@@ -53,6 +53,8 @@ export interface Estimate {
   limitBytes: number
   /** Of the deviators' DAGs together. A round's time is about proportional to this. */
   edges: number
+  /** A rough guess from the edges, for a recent desktop processor. */
+  secondsPerRound: number
   /** The whole DAG does not fit, so the learner starts with a part and grows it. The audit still covers all. */
   onDemand: boolean
   /** For a degree: by player, the mediators that cover it. */
@@ -68,6 +70,8 @@ export interface Rung {
   concept: Concept
   /** Why it is out of reach, if it is. */
   obstacle?: string
+  /** Its audit takes more than a moment, so it waits to be asked for. */
+  slow?: boolean
 }
 
 export interface Advice {
@@ -100,4 +104,13 @@ export interface PayoffRegion {
   corners: number[][]
   /** By player: the lowest and the highest equilibrium payoff. */
   ranges: [number, number][]
+}
+
+/** What did the work. */
+export interface EngineReport {
+  /** WebAssembly SIMD at this precision, or the plain code of the sparse concepts and of the Nash method. */
+  kernels: 'simd32' | 'simd64' | 'plain'
+  threads: number
+  /** Kernel tasks that helper threads took. */
+  sharedTasks: number
 }

@@ -1,7 +1,6 @@
 import { type Concept, mediators } from '../../../src-shared/concepts.ts'
 import { InputError, TooLargeError } from '../../../src-shared/errors.ts'
 import type { Audit, BestDeviation } from '../../../src-shared/results.ts'
-import { deviationSets } from '../deviations/concepts.ts'
 import { mediatorsForDegree } from '../deviations/degree.ts'
 import type { GameOracle } from '../game/game.ts'
 import { Threads, threadsFor } from '../kernels/threads.ts'
@@ -9,7 +8,7 @@ import type { Profile } from '../profile/profile.ts'
 import { largest, sum } from '../vectors.ts'
 import { Auditor, type Gaps } from './auditor.ts'
 import { ledgersOf } from './ledger.ts'
-import { auditObstacle, type Resources } from './limits.ts'
+import { auditedSets, auditObstacle, type Resources } from './limits.ts'
 import { priceRules } from './rules.ts'
 
 /** Completes gaps into an audit. For a degree, `gapsUnder` supplies the lower end of the bracket. */
@@ -31,8 +30,8 @@ function withAuditor<Result>(
 ): Result {
   const obstacle = auditObstacle(game, profile, concept, resources)
   if (obstacle) throw new TooLargeError(obstacle)
-  // An audit costs about as much as one round of learning for every ten components, and is made only once.
-  const edges = sum(deviationSets(game, concept).map((set) => (set.layout === 'rows' ? set.edges : 0)))
+  // Threads pay only if this one audit is as much work as a few hundred rounds on a DAG that would get them.
+  const edges = sum(auditedSets(game, profile, concept).map((set) => (set.layout === 'rows' ? set.edges : 0)))
   const threads = new Threads(threadsFor((edges * (profile.components.length + 16)) / 2000, resources.threads))
   try {
     return work(new Auditor(game, threads))
@@ -49,7 +48,7 @@ export function audit(
   resources: Resources = {},
 ): Audit {
   return withAuditor(game, profile, concept, resources, (auditor) => {
-    const gapsUnder = (rung: Concept): Gaps => auditor.gaps(profile, deviationSets(game, rung))
+    const gapsUnder = (rung: Concept): Gaps => auditor.gaps(profile, auditedSets(game, profile, rung))
     return auditFrom(game, concept, gapsUnder(concept), gapsUnder)
   })
 }
@@ -65,7 +64,7 @@ export function bestDeviation(
   if (!game.players[player]) throw new InputError(`The game has no player at index ${player}.`)
   return withAuditor(game, profile, concept, resources, (auditor) => {
     const [ledger] = ledgersOf(game, profile, [player])
-    const { gap, plays } = auditor.bestPlays(player, deviationSets(game, concept)[player], ledger)
+    const { gap, plays } = auditor.bestPlays(player, auditedSets(game, profile, concept)[player], ledger)
     const weights = profile.components.map(({ weight }) => weight)
     return { gap, rules: priceRules(game.players[player].problem, ledger, weights, plays) }
   })

@@ -8,7 +8,7 @@ import { mediatorsForDegree } from '../deviations/degree.ts'
 import type { GameOracle } from '../game/game.ts'
 import { ARENA_BYTES } from '../kernels/arena.ts'
 import { dagBytes } from '../kernels/layout.ts'
-import type { Profile } from '../profile/profile.ts'
+import { isProduct, type Profile } from '../profile/profile.ts'
 import { largest, sum } from '../vectors.ts'
 import { rowAuditBytes } from './row-audit.ts'
 
@@ -91,6 +91,10 @@ export function refusal(what: string, lack: string, largestK: number | null, fit
   return `${what} needs ${lack}. The largest k that fits is ${largestK}.${alternative}`
 }
 
+/** The deviations that an audit searches. Against a product profile, those that ignore the mediator are as good as any. */
+export const auditedSets = (game: GameOracle, profile: Profile, concept: Concept): DeviationSet[] =>
+  deviationSets(game, isProduct(profile) ? mediators(0) : concept)
+
 /** Why the profile cannot be audited under the concept, if it cannot. */
 export function auditObstacle(
   game: GameOracle,
@@ -109,7 +113,7 @@ export function auditObstacle(
     atoms: largest(game.players.map((_, player) => columns(player))),
   }
   const lackFor = (rung: Concept): string | undefined => {
-    const sets = deviationSets(game, rung)
+    const sets = auditedSets(game, profile, rung)
     const need = auditNeed(game, sets, size, resources.threads ?? 8)
     return shortfall({ ...need, bytes: PROCESS_BYTES + need.bytes }, sets, memoryLimit(resources))
   }

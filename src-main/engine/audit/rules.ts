@@ -1,18 +1,14 @@
 // Prices the moves of a pure deviation. Set a recommendation beside what the deviator plays instead: on each path
 // there is a first move that differs, and all that is won or lost below it is credited to that move.
 import type { Advice, DeviationRule } from '../../../src-shared/results.ts'
-import { type DecisionProblem, pathTo, sequencesAt } from '../game/decision-problem.ts'
+import { type DecisionProblem, pathTo, sequencesAt, sequencesBelow } from '../game/decision-problem.ts'
 import { Condition } from '../profile/condition.ts'
 import type { Ledger, Play } from './ledger.ts'
 
 /** The sequences that the deviator gives up by playing `sequence`: its rivals at the infoset, and all below them. */
 function forgone(problem: DecisionProblem, sequence: number): number[] {
-  const sequences = sequencesAt(problem, problem.owner[sequence]).filter((rival) => rival !== sequence)
-  for (const above of sequences) {
-    for (const infoset of problem.children[above])
-      for (const below of sequencesAt(problem, infoset)) sequences.push(below)
-  }
-  return sequences
+  const rivals = sequencesAt(problem, problem.owner[sequence]).filter((rival) => rival !== sequence)
+  return sequencesBelow(problem, rivals)
 }
 
 /** `componentWeights` gives the chances; the ledger's utilities carry them already. Rules that never apply are left out. */

@@ -62,3 +62,14 @@ export const widthOf = (problem: DecisionProblem): number =>
 /** Reduced pure strategies; Infinity past the range of a double. */
 export const pureStrategyCount = (problem: DecisionProblem): number =>
   foldUp(problem, 1, (count, byAction) => count * byAction.reduce((total, below) => total + below))[0]
+
+/** The given sequences and all that can follow them, each after its parent. */
+export function sequencesBelow({ first, children }: DecisionProblem, tops: number[]): number[] {
+  const sequences = [...tops]
+  for (const above of sequences) {
+    for (const infoset of children[above]) {
+      for (let sequence = first[infoset]; sequence < first[infoset + 1]; sequence++) sequences.push(sequence)
+    }
+  }
+  return sequences
+}

@@ -67,6 +67,19 @@ function learnerNeed(game: Game, sets: DeviationSet[], precision: Precision, thr
   return { bytes: sum(bytes), arenaBytes: largest(bytes) }
 }
 
+/** Audits included, from the benchmark. */
+const NANOSECONDS = { rows: 1.8, graph: 25, gameUnit: 3, sequence: 150, player: 8000 }
+
+function secondsPerRound(game: Game, { sets, threads }: Pick<Plan, 'sets' | 'threads'>): number {
+  const units =
+    game.kind === 'polymatrix' ? sum(game.edges.map(({ payoffs }) => payoffs[0].length)) : sizeOf(game) * sets.length
+  const players = sets.map((set, player) => {
+    const passes = (NANOSECONDS[set.layout] * set.edges) / (set.layout === 'rows' ? threads ** 0.8 : 1)
+    return passes + NANOSECONDS.sequence * game.players[player].problem.sequenceCount + NANOSECONDS.player
+  })
+  return (sum(players) + NANOSECONDS.gameUnit * units) / 1e9
+}
+
 type Attempt = Omit<Plan, 'estimate' | 'target'> & { bytes: number; edges: number; lack?: string }
 
 function attempt(
@@ -141,6 +154,7 @@ export function planSolve(game: Game, settings: SolveSettings, wasOnDemand?: boo
     fits: !lack,
     limitBytes: memoryLimit(settings),
     edges: Math.min(edges || Infinity, Number.MAX_VALUE),
+    secondsPerRound: Math.min(secondsPerRound(game, plan) || Infinity, Number.MAX_VALUE),
     onDemand: onDemand && !lack,
     equalsSwap: game.players.every(({ problem }) => equalsSwap(concept, problem)),
   }

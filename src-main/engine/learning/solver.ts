@@ -1,5 +1,5 @@
 import { InputError, TooLargeError } from '../../../src-shared/errors.ts'
-import type { Audit, TracePoint } from '../../../src-shared/results.ts'
+import type { Audit, EngineReport, TracePoint } from '../../../src-shared/results.ts'
 import type { SolveSettings } from '../../../src-shared/settings.ts'
 import { auditFrom } from '../audit/audit.ts'
 import { Auditor, type Gaps } from '../audit/auditor.ts'
@@ -35,17 +35,9 @@ export interface SolveResult extends Audit {
   seconds: number
   profile: Profile
   trace: TracePoint[]
+  engine: EngineReport
   /** Given when the run stopped of its own accord short of the target. */
   reason?: string
-}
-
-/** What did the work. */
-export interface EngineReport {
-  /** WebAssembly SIMD at this precision, or the plain code of the sparse concepts and of the Nash method. */
-  kernels: 'simd32' | 'simd64' | 'plain'
-  threads: number
-  /** Kernel tasks that helper threads took. */
-  sharedTasks: number
 }
 
 /** One solve, advanced by `step`. It prints nothing, and its numbers depend only on the game and the settings. */
@@ -100,7 +92,7 @@ export class Solver {
     return onTarget || atLimit || this.deadEnd !== undefined
   }
 
-  get report(): EngineReport {
+  private get engine(): EngineReport {
     const dense = this.settings.method === 'learn' && this.plan.sets.some(({ layout }) => layout === 'rows')
     const { count: threads, sharedTasks } = this.threads
     return { kernels: dense ? `simd${this.plan.precision}` : 'plain', threads, sharedTasks }
@@ -141,7 +133,17 @@ export class Solver {
     const trace = isNew ? [...this.trace, { round: rounds, seconds, gaps: audit.gaps }] : [...this.trace]
     const { target } = this.plan
     const status = audit.gap <= target ? 'converged' : 'stopped'
-    return { status, ...audit, target, rounds, seconds, profile, trace, ...(this.deadEnd && { reason: this.deadEnd }) }
+    return {
+      status,
+      ...audit,
+      target,
+      rounds,
+      seconds,
+      profile,
+      trace,
+      engine: this.engine,
+      ...(this.deadEnd && { reason: this.deadEnd }),
+    }
   }
 
   /** Holds views of the learner's memory, so it must be used before the next step. */

@@ -57,6 +57,9 @@ export function productProfile(oddsByPlayer: Float64Array[], kind: Delta = 'beha
 export const uniformProfile = (game: GameOracle): Profile =>
   productProfile(game.players.map(({ problem }) => uniformOdds(problem)))
 
+/** Whether the players draw independently. Their own advice then tells them nothing, so every rung has one gap. */
+export const isProduct = ({ components }: Profile): boolean => components.length === 1
+
 export function normalized<Item extends { weight: number }>(items: Item[]): Item[] {
   const total = sum(items.map(({ weight }) => weight))
   return items.map((item) => ({ ...item, weight: item.weight / total }))

@@ -1,0 +1,59 @@
+// Turns each way of getting a profile into the one record that files and the library keep.
+import { type Concept, mediators } from '../../src-shared/concepts.ts'
+import type { RunHistory, RunRecord } from '../../src-shared/run.ts'
+import { isSolve, type OptimizeSettings, type SolveSettings } from '../../src-shared/settings.ts'
+import { audit } from './audit/audit.ts'
+import { auditObstacle, type Resources } from './audit/limits.ts'
+import type { Game } from './game/game.ts'
+import { defaultTarget } from './game/summary.ts'
+import type { SolveResult } from './learning/solver.ts'
+import type { OptimizeResult } from './optimize/optimize.ts'
+import type { Profile } from './profile/profile.ts'
+
+export interface Run {
+  record: RunRecord
+  profile: Profile
+}
+
+/** The gap up to which a linear program's answer counts as exact, as a share of the payoff range. */
+const EXACT_TARGET = 1e-7
+
+export function learnedRun(settings: SolveSettings, { profile, ...result }: SolveResult): Run {
+  return { profile, record: { settings, search: [], ...result } }
+}
+
+export function optimizedRun(game: Game, settings: OptimizeSettings, { profile, ...result }: OptimizeResult): Run {
+  return { profile, record: { settings, target: EXACT_TARGET * game.payoffRange, rounds: 0, trace: [], ...result } }
+}
+
+const noHistory = { status: 'audited', rounds: 0, seconds: 0, trace: [], search: [] } satisfies Partial<RunHistory>
+
+export function regionRun(game: Game, profile: Profile, concept: Concept): Run {
+  const settings = { method: 'region', concept } as const
+  return {
+    profile,
+    record: { ...noHistory, settings, target: EXACT_TARGET * game.payoffRange, ...audit(game, profile, concept) },
+  }
+}
+
+/**
+ * Audits a profile from a file afresh. The file's history is kept, but its claims are not: the status follows from
+ * the new audit, and optimality, which no audit can show, is dropped.
+ */
+export function importedRun(game: Game, profile: Profile, history?: RunHistory, resources: Resources = {}): Run {
+  const fits = (concept: Concept): boolean => !auditObstacle(game, profile, concept, resources)
+  if (!history) {
+    const concept = fits(mediators(1)) ? mediators(1) : ({ kind: 'efce' } as const)
+    const settings = { method: 'imported', concept } as const
+    return {
+      profile,
+      record: { ...noHistory, settings, target: defaultTarget(game), ...audit(game, profile, concept, resources) },
+    }
+  }
+  const { settings, target, rounds, seconds, search } = history
+  const found = audit(game, profile, settings.concept, resources)
+  const earlier = history.trace.filter(({ round, gaps }) => round < rounds && gaps.length === game.players.length)
+  const trace = isSolve(settings) ? [...earlier, { round: rounds, seconds, gaps: found.gaps }] : []
+  const status = !isSolve(settings) ? 'audited' : found.gap <= target ? 'converged' : 'stopped'
+  return { profile, record: { settings, status, target, rounds, seconds, trace, search, ...found } }
+}

@@ -1,0 +1,83 @@
+import { createReadStream } from 'node:fs'
+import { Readable } from 'node:stream'
+import { createGunzip } from 'node:zlib'
+import { InputError } from '../../src-shared/errors.ts'
+import type { RunRecord } from '../../src-shared/run.ts'
+import { holdsGambitProfiles, readGambitProfiles } from '../engine/formats/gambit-profiles.ts'
+import { type ProfileFile, type ProfileHead, readProfile, readProfileHead } from '../engine/formats/profile-reader.ts'
+import { PROFILE_FORMAT, writeProfile } from '../engine/formats/profile-writer.ts'
+import { decodeText, sniffEncoding } from '../engine/formats/text.ts'
+import type { Game } from '../engine/game/game.ts'
+import { productProfile, type Profile } from '../engine/profile/profile.ts'
+import { fileError } from './file-errors.ts'
+import { readBytes } from './game-file.ts'
+import { writeWhole } from './write-file.ts'
+
+/** Looks at the first chunk of a stream, and hands the whole stream on. */
+async function peek(stream: AsyncIterable<Buffer>): Promise<{ first: Buffer; all: AsyncIterable<Buffer> }> {
+  const chunks = stream[Symbol.asyncIterator]()
+  const first: Buffer = (await chunks.next()).value ?? Buffer.alloc(0)
+  async function* all(): AsyncGenerator<Buffer> {
+    try {
+      yield first
+      yield* { [Symbol.asyncIterator]: () => chunks }
+    } finally {
+      await chunks.return?.()
+    }
+  }
+  return { first, all: all() }
+}
+
+async function* textOf(path: string): AsyncGenerator<string> {
+  let { first, all } = await peek(createReadStream(path))
+  if (first[0] === 0x1f && first[1] === 0x8b) ({ first, all } = await peek(Readable.from(all).compose(createGunzip())))
+  const decoder = new TextDecoder(sniffEncoding(first))
+  for await (const chunk of all) yield decoder.decode(chunk, { stream: true })
+}
+
+async function openingOf(path: string): Promise<string> {
+  for await (const text of textOf(path)) return text
+  return ''
+}
+
+async function reading<Result>(path: string, read: () => Promise<Result>): Promise<Result> {
+  try {
+    return await read()
+  } catch (error) {
+    throw fileError(path, 'read', error)
+  }
+}
+
+/** Tells a file of profiles from a game by its content. A Gambit document holds a game, whatever else it holds. */
+export const profileKindOf = (path: string): Promise<'mediant' | 'gambit' | undefined> =>
+  reading(path, async () => {
+    const opening = await openingOf(path)
+    if (/^\s*\{/.test(opening))
+      return opening.includes(`"${PROFILE_FORMAT}"`) || /"components"\s*:/.test(opening) ? 'mediant' : undefined
+    return /^\s*(<|EFG|NFG)/i.test(opening) || !holdsGambitProfiles(opening) ? undefined : 'gambit'
+  })
+
+export const readProfileFileHead = (path: string): Promise<ProfileHead> =>
+  reading(path, () => readProfileHead(textOf(path)))
+
+/** A profile file holds one profile. Gambit's output may hold several. */
+export async function readProfilesFile(path: string, game: Game): Promise<ProfileFile[]> {
+  const opening = await reading(path, () => openingOf(path))
+  const mayBeGambit = !/^\s*(\{|$)/.test(opening)
+  const bytes = mayBeGambit ? readBytes(path) : undefined
+  return reading(path, async () => {
+    if (!bytes) return [await readProfile(textOf(path), game)]
+    const text = decodeText(bytes)
+    if (!holdsGambitProfiles(text))
+      throw new InputError('this is neither a Mediant profile file nor Gambit’s “NE,…” lines.')
+    const notices: string[] = []
+    return readGambitProfiles(text, game, notices).map((odds) => ({ profile: productProfile(odds), notices }))
+  })
+}
+
+export const readProfileFile = async (path: string, game: Game): Promise<ProfileFile> =>
+  (await readProfilesFile(path, game))[0]
+
+export function writeProfileFile(path: string, game: Game, profile: Profile, run?: RunRecord): void {
+  writeWhole(path, writeProfile(game, profile, run))
+}

@@ -1,0 +1,96 @@
+import { largestGap } from '../progress.ts'
+import type { SearchPoint, TracePoint } from '../results.ts'
+import { axis, type ChartOption, type ChartTheme, colourAt, frame, targetLine } from './theme.ts'
+
+export type Clock = 'round' | 'seconds'
+
+export interface Curve {
+  name: string
+  colour: string
+  /** (round or seconds, gap) */
+  points: [number, number][]
+}
+
+/** With more players than colours, only the largest gap is drawn. */
+const MOST_PLAYER_CURVES = 8
+
+export function playerCurves(theme: ChartTheme, players: string[], trace: TracePoint[], clock: Clock): Curve[] {
+  if (players.length > MOST_PLAYER_CURVES) {
+    return [
+      { name: 'Largest gap', colour: theme.accent, points: trace.map((point) => [point[clock], largestGap(point)]) },
+    ]
+  }
+  return players.map((name, player) => ({
+    name,
+    colour: colourAt(theme.players, player),
+    points: trace.map((point) => [point[clock], point.gaps[player]]),
+  }))
+}
+
+export function runCurves(theme: ChartTheme, runs: { name: string; trace: TracePoint[] }[], clock: Clock): Curve[] {
+  return runs
+    .map(({ name, trace }, index): Curve => ({
+      name: `${index + 1}. ${name}`,
+      colour: colourAt(theme.runs, index),
+      points: trace.map((point) => [point[clock], largestGap(point)]),
+    }))
+    .filter(({ points }) => points.length > 0)
+}
+
+/** On log axes. A gap of zero or less has no place there, so it is drawn on the floor, and marked as below it. */
+export function convergenceChart(theme: ChartTheme, curves: Curve[], clock: Clock, target?: number): ChartOption {
+  const gaps = curves.flatMap(({ points }) => points.map(([, gap]) => gap))
+  const top = [...gaps, target ?? 0].reduce((most, gap) => Math.max(most, gap), 0) || 1
+  const least = [...gaps, target ?? 0].reduce((low, gap) => (gap > top * 1e-12 ? Math.min(low, gap) : low), top)
+  const floor = 10 ** Math.floor(Math.log10(Math.max(least, Math.min(target || least, top) / 100)) - 0.1)
+  const across = axis(theme, clock === 'round' ? 'Round' : 'Seconds', 'log')
+  across.max = ({ max }: { max: number }): number => Math.max(1.3 * max, clock === 'round' ? 10 : 0)
+  across.axisLabel = { ...(across.axisLabel as object), showMaxLabel: false }
+  return {
+    ...frame(theme),
+    xAxis: across,
+    yAxis: {
+      ...axis(theme, 'Gap, in payoff units', 'log', 52),
+      min: floor,
+      max: 10 ** Math.ceil(Math.log10(top) + 1e-9),
+    },
+    series: curves.map(({ name, colour, points }, index) => ({
+      type: 'line',
+      name,
+      color: colour,
+      symbol: 'circle',
+      symbolSize: points.length > 200 ? 2 : 6,
+      showAllSymbol: true,
+      data: points.map(([at, gap]) => ({
+        value: [Math.max(at, 1e-4), Math.max(gap, floor)],
+        actual: gap,
+        ...(gap < floor && { symbol: 'triangle', symbolRotate: 180, symbolSize: 9 }),
+      })),
+      ...(index === 0 && target ? { markLine: targetLine(theme, target) } : {}),
+    })),
+  }
+}
+
+export function searchChart(theme: ChartTheme, search: SearchPoint[], objective: string): ChartOption {
+  const line = (
+    name: string,
+    color: string,
+    valueAt: (point: SearchPoint) => number | null,
+  ): Record<string, unknown> => ({
+    type: 'line',
+    step: 'end',
+    name,
+    color,
+    symbolSize: 6,
+    data: search.filter((point) => valueAt(point) !== null).map((point) => [point.seconds, valueAt(point)]),
+  })
+  return {
+    ...frame(theme),
+    xAxis: axis(theme, 'Seconds', 'value'),
+    yAxis: { ...axis(theme, objective[0].toUpperCase() + objective.slice(1), 'value', 44), scale: true },
+    series: [
+      line('Upper bound', theme.muted, ({ bound }) => bound),
+      line('Best equilibrium found', theme.accent, ({ best }) => best),
+    ],
+  }
+}

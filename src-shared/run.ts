@@ -1,0 +1,24 @@
+import { z } from 'zod'
+import { type Audit, type EngineReport, searchPointSchema, tracePointSchema } from './results.ts'
+import { runSettingsSchema } from './settings.ts'
+
+/** How a profile came about, as the `run` of a profile file tells it. None of it is taken as proof. */
+export const runHistorySchema = z.object({
+  settings: runSettingsSchema,
+  /** "audited" is a profile that was given, and not computed here. */
+  status: z.enum(['converged', 'stopped', 'optimal', 'audited']),
+  /** The gap up to which the profile counts as an equilibrium. */
+  target: z.number(),
+  rounds: z.number().default(0),
+  seconds: z.number().default(0),
+  trace: z.array(tracePointSchema).default([]),
+  search: z.array(searchPointSchema).default([]),
+  objective: z.number().optional(),
+  bound: z.number().optional(),
+  /** Why it stopped short, if not by a limit or by the user. */
+  reason: z.string().optional(),
+})
+export type RunHistory = z.infer<typeof runHistorySchema>
+
+/** All that is known of a run except its profile. */
+export type RunRecord = RunHistory & Audit & { engine?: EngineReport }

@@ -1,0 +1,110 @@
+// A run's result and its settings in words, for the window, the terminal and the report alike.
+import { conceptName, wordsFor } from './concepts.ts'
+import { formatBound, formatCount, formatNumber, formatPayoff, plural, shorten } from './format.ts'
+import type { Audit } from './results.ts'
+import type { RunRecord } from './run.ts'
+import { type Delta, isSolve, type Objective, type Rule, type RunSettings } from './settings.ts'
+
+export const DELTA_NAMES: Record<Delta, string> = { behavioral: 'Behavioral (β)', caratheodory: 'Carathéodory (γ)' }
+
+export const RULE_NAMES: Record<Rule, string> = {
+  predictive: 'Predictive RM+',
+  'rm+': 'RM+',
+  rm: 'Regret matching',
+  mwu: 'Multiplicative weights',
+}
+
+const METHOD_NAMES: Record<RunSettings['method'], string> = {
+  learn: 'Learned',
+  nash: 'Nash (CFR+)',
+  optimize: 'Optimized',
+  imported: 'Imported',
+  region: 'Picked from a payoff region',
+}
+
+const MOST_PLAYERS_IN_A_SENTENCE = 6
+
+export interface Cast {
+  players: string[]
+  payoffRange: number
+}
+
+/** A gap that is within the rounding of 64-bit sums counts as none. */
+export const isRounding = (gap: number, payoffRange: number): boolean => Math.abs(gap) <= 1e-13 * payoffRange
+
+export const formatGap = (gap: number, payoffRange: number): string =>
+  isRounding(gap, payoffRange) ? '0' : formatNumber(gap, 3)
+
+export function objectiveName(objective: Objective): string {
+  if (objective === 'fairness') return 'smallest payoff'
+  return objective === 'welfare'
+    ? 'welfare'
+    : `weighted sum (${objective.map((weight) => formatNumber(weight)).join(', ')})`
+}
+
+export function gapSentence({ concept }: Pick<RunSettings, 'concept'>, audit: Audit, { payoffRange }: Cast): string {
+  const { cheat } = wordsFor(concept)
+  const nothing = audit.gap <= 0 || isRounding(audit.gap, payoffRange)
+  const sentence = `No player gains ${nothing ? 'anything' : `more than ${formatBound(audit.gap)}`} by ${cheat}.`
+  if (concept.kind !== 'degree' || audit.gapLowerBound === undefined || !audit.mediators) return sentence
+  const most = audit.mediators.reduce((top, count) => Math.max(top, count))
+  const lower = `${formatGap(audit.gapLowerBound, payoffRange)} (${plural(Math.min(concept.degree, most), 'mediator')})`
+  const upper = `${formatGap(audit.gap, payoffRange)} (${plural(most, 'mediator')}, certified)`
+  return `${sentence} The degree-${concept.degree} gap lies between ${lower} and ${upper}.`
+}
+
+export function payoffSentence(payoffs: number[], { players, payoffRange }: Cast): string {
+  const shown = payoffs
+    .slice(0, MOST_PLAYERS_IN_A_SENTENCE)
+    .map((payoff, player) => `${shorten(players[player], 30)} ${formatPayoff(payoff, payoffRange)}`)
+  const rest = payoffs.length - shown.length
+  return `Payoffs: ${shown.join(', ')}${rest > 0 ? `, and ${formatCount(rest)} more` : ''}.`
+}
+
+/** How far the run got. */
+export function statusSentence(run: RunRecord, { payoffRange }: Cast): string {
+  const { settings, status, objective, bound } = run
+  if (settings.method === 'optimize' && objective !== undefined && status !== 'audited') {
+    const name = objectiveName(settings.maximize)
+    const value = formatPayoff(objective, payoffRange)
+    const { concept } = settings
+    const coveredByMore = concept.kind === 'degree' && run.mediators?.some((count) => count > concept.degree)
+    const caveat = coveredByMore
+      ? ` It is over the certified concept, so it is a lower bound for ${conceptName(concept)}.`
+      : ''
+    if (status === 'optimal') return `The best ${name} is ${value}, proved optimal.${caveat}`
+    return `Stopped with ${name} ${value}. The optimum is at most ${formatPayoff(bound ?? Infinity, payoffRange)}.${caveat}`
+  }
+  if (status === 'audited') return 'The gaps were audited from the profile itself.'
+  const after = `after ${plural(run.rounds, 'round')}`
+  if (status === 'converged') return `Reached the target of ${formatNumber(run.target, 3)} ${after}.`
+  return `Stopped ${after}, short of the target of ${formatNumber(run.target, 3)}.${run.reason ? ` ${run.reason}` : ''}`
+}
+
+/** A short description, which names a new run. */
+export function settingsTitle(settings: RunSettings): string {
+  const concept = conceptName(settings.concept)
+  if (settings.method === 'optimize') return `Best ${objectiveName(settings.maximize)}, ${concept}`
+  if (settings.method === 'nash') return 'Nash equilibrium'
+  if (!isSolve(settings)) return `${settings.method === 'region' ? 'Boundary point' : 'Imported'}, ${concept}`
+  const rule = settings.rule === 'predictive' ? '' : `, ${RULE_NAMES[settings.rule]}`
+  return `${concept}, ${settings.delta === 'behavioral' ? 'β' : 'γ'}${rule}`
+}
+
+/** The same labels in the same order for every run, so that runs line up in a table. */
+export function settingsTable(settings: RunSettings, target?: number): [string, string][] {
+  const solve = isSolve(settings) ? settings : undefined
+  const limits = 'maxSeconds' in settings && settings.maxSeconds ? [`${formatNumber(settings.maxSeconds)} s`] : []
+  if (solve?.maxRounds) limits.push(plural(solve.maxRounds, 'round'))
+  const steps = solve?.steps ? `Exactly ${formatCount(solve.steps)}` : 'Adaptive'
+  return [
+    ['Concept', conceptName(settings.concept)],
+    ['Method', METHOD_NAMES[settings.method]],
+    ['Objective', settings.method === 'optimize' ? objectiveName(settings.maximize) : '–'],
+    ['δ map', solve ? DELTA_NAMES[solve.delta] : '–'],
+    ['Regret rule', solve ? RULE_NAMES[solve.rule] : '–'],
+    ['Fixed-point steps', solve?.method === 'learn' ? steps : '–'],
+    ['Target gap', solve && target !== undefined ? formatNumber(target, 3) : '–'],
+    ['Limits', limits.join(', ') || '–'],
+  ]
+}
