@@ -1,0 +1,132 @@
+import { isDeepStrictEqual } from 'node:util'
+import { type Command, Option } from 'commander'
+import { InputError, located, messageOf } from '../../../src-shared/errors.ts'
+import { formatCount, formatNumber, formatSeconds } from '../../../src-shared/format.ts'
+import { largestGap, shareDone } from '../../../src-shared/progress.ts'
+import {
+  deltaSchema,
+  MOST_STEPS,
+  ruleSchema,
+  type SolveSettings,
+  solveSettingsSchema,
+} from '../../../src-shared/settings.ts'
+import { gapSentence, statusSentence } from '../../../src-shared/verdict.ts'
+import type { Game } from '../../engine/game/game.ts'
+import { castOf } from '../../engine/inspect/names.ts'
+import { advance } from '../../engine/learning/solve.ts'
+import { type Snapshot, Solver } from '../../engine/learning/solver.ts'
+import { learnedRun } from '../../engine/record.ts'
+import { checkpointPacer, readCheckpoint, writeCheckpoint } from '../../files/checkpoint-file.ts'
+import { checkWritable } from '../../files/write-file.ts'
+import * as flag from '../flags.ts'
+import { loadGame } from '../load.ts'
+import { auditTable, EXIT, interruption, printJson, ProgressLine, say, warn } from '../terminal.ts'
+
+type SolveFlags = flag.CommonFlags &
+  Partial<Omit<SolveSettings, 'concept'>> & { out?: string; checkpoint?: string; resume?: string }
+
+/** A resumed run keeps its algorithm and, unless told otherwise, its target. Limits and resources are this call's own. */
+function settingsOf(flags: SolveFlags, saved?: Snapshot): SolveSettings {
+  const { method, delta, rule, steps, eps, maxRounds, maxSeconds, threads, maxMemory } = flags
+  const algorithm = { concept: flag.givenConcept(flags), method, delta, rule, steps }
+  if (!saved) return solveSettingsSchema.parse({ ...algorithm, eps, maxRounds, maxSeconds, threads, maxMemory })
+
+  for (const [name, value] of Object.entries(algorithm)) {
+    const before = saved.settings[name as keyof typeof algorithm]
+    if (value === undefined || isDeepStrictEqual(value, before)) continue
+    const was =
+      name === 'concept' ? flag.conceptArguments(saved.settings.concept).join(' ') : `--${name} ${before ?? 'unset'}`
+    throw new InputError(`${flags.resume}: this run began with ${was}, and cannot go on with another.`)
+  }
+  const limits = { maxRounds, maxSeconds: maxSeconds && saved.seconds + maxSeconds, threads, maxMemory }
+  return { ...saved.settings, eps: eps ?? saved.settings.eps, ...limits }
+}
+
+function startSolver(path: string, game: Game, flags: SolveFlags): Solver {
+  const saved = flags.resume ? readCheckpoint(flags.resume, game) : undefined
+  const settings = settingsOf(flags, saved)
+  try {
+    return new Solver(game, settings, saved)
+  } catch (error) {
+    throw located(path, error)
+  }
+}
+
+function drawProgress(line: ProgressLine, { settings, trace, rounds, seconds, plan: { target } }: Solver): void {
+  const last = trace.at(-1)
+  const gap = last ? `gap ${formatNumber(largestGap(last), 3)} → ${formatNumber(target, 3)}  ` : ''
+  line.draw(
+    shareDone(settings, { trace, rounds, seconds, target }),
+    `${gap}round ${formatCount(rounds)}  ${formatSeconds(seconds)}`,
+  )
+}
+
+async function solve(path: string, flags: SolveFlags): Promise<void> {
+  const signal = interruption()
+  const checkpoint = flags.checkpoint ?? flags.resume
+  if (flags.out && flags.out === checkpoint)
+    throw new InputError(`${flags.out}: the profile and the checkpoint need a file each.`)
+  for (const output of [flags.out, checkpoint]) if (output) checkWritable(output, [path])
+  const game = await loadGame(path, flags)
+  const solver = startSolver(path, game, flags)
+
+  // A checkpoint that cannot be written is no reason to throw the run away.
+  const save = (): void => {
+    try {
+      if (checkpoint) writeCheckpoint(checkpoint, solver)
+    } catch (error) {
+      warn(messageOf(error))
+    }
+  }
+  const line = new ProgressLine()
+  const pacer = checkpointPacer(solver)
+  await advance(solver, {
+    signal,
+    onProgress() {
+      drawProgress(line, solver)
+      pacer.runIfDue(save)
+    },
+  })
+  const { profile, record } = learnedRun(solver.settings, solver.result())
+  line.clear()
+  save()
+  solver.close()
+  if (flags.out) (await import('../../files/profile-file.ts')).writeProfileFile(flags.out, game, profile, record)
+
+  process.exitCode = record.status === 'converged' ? EXIT.done : EXIT.stopped
+  if (flags.json)
+    return printJson({ ...record, trace: undefined, search: undefined, components: profile.components.length })
+  const cast = castOf(game)
+  say(
+    gapSentence(record.settings, record, cast),
+    `${statusSentence(record, cast)} It took ${formatSeconds(record.seconds)}.`,
+    '',
+    auditTable(record, cast),
+  )
+  if (flags.out) say('', `Wrote ${flags.out}.`)
+}
+
+export function addSolve(program: Command): void {
+  const command = flag
+    .withConcept(program.command('solve').argument('<game>').description('learn an equilibrium'))
+    .addOption(new Option('--delta <map>', 'the δ map (default: behavioral)').choices(deltaSchema.options))
+    .option(
+      '--eps <E>',
+      'the target gap, in payoff units (default: at most 0.1% of the payoff range)',
+      flag.nonNegative,
+    )
+    .option('--max-rounds <T>', 'stop after round T, and keep the result', flag.integerIn(1))
+    .option('--max-seconds <S>', 'stop after S seconds, and keep the result', flag.positive)
+    .addOption(new Option('--rule <name>', 'the regret minimizer (default: predictive)').choices(ruleSchema.options))
+    .option('--steps <L>', 'mix exactly L fixed-point iterates, as in the paper', flag.integerIn(1, MOST_STEPS))
+    .addOption(
+      new Option('--method <name>', 'nash is for two-player constant-sum games (default: learn)').choices([
+        'learn',
+        'nash',
+      ]),
+    )
+    .option('--out <file>', 'write the profile file; .gz compresses it')
+    .option('--checkpoint <file>', 'keep a checkpoint here, during the run and at its end')
+    .option('--resume <file>', 'go on from a checkpoint, and keep it up to date')
+  flag.withReading(flag.withJson(flag.withResources(command))).action(solve)
+}

@@ -1,0 +1,104 @@
+// Flags that several commands share, and the checks on their values.
+import { type Command, InvalidArgumentError, Option } from 'commander'
+import { type Concept, HIGHEST_DEGREE, mediators, MOST_MEDIATORS } from '../../src-shared/concepts.ts'
+import { formatCount } from '../../src-shared/format.ts'
+import type { ReadOptions } from '../../src-shared/game-input.ts'
+import { MOST_THREADS } from '../../src-shared/settings.ts'
+
+export const NAMED_CONCEPTS = ['efcce', 'efce', 'swap'] as const
+
+export interface ConceptFlags {
+  k?: number
+  degree?: number
+  concept?: (typeof NAMED_CONCEPTS)[number]
+}
+
+export interface ResourceFlags {
+  threads?: number
+  maxMemory?: number
+}
+
+export type CommonFlags = ConceptFlags & ResourceFlags & ReadOptions & { json?: boolean }
+
+type Parser<Value> = (text: string) => Value
+
+export function numberIn(expected: string, accepts: (value: number) => boolean): Parser<number> {
+  return (text) => {
+    const value = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i.test(text.trim()) ? Number(text) : NaN
+    if (!Number.isFinite(value) || !accepts(value)) throw new InvalidArgumentError(`Expected ${expected}.`)
+    return value
+  }
+}
+
+export const integerIn = (least: number, most = 1e14): Parser<number> =>
+  numberIn(
+    most === 1e14 ? `a whole number, at least ${least}` : `a whole number from ${least} to ${formatCount(most)}`,
+    (value) => Number.isInteger(value) && value >= least && value <= most,
+  )
+
+export const positive = numberIn('a number above 0', (value) => value > 0)
+export const nonNegative = numberIn('a number, at least 0', (value) => value >= 0)
+
+export const oneOf =
+  <Choice extends string>(choices: readonly Choice[]): Parser<Choice> =>
+  (text) => {
+    if (!choices.includes(text as Choice)) throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`)
+    return text as Choice
+  }
+
+export const listOf =
+  <Value>(parse: Parser<Value>): Parser<Value[]> =>
+  (text) =>
+    text.split(',').map((item) => parse(item.trim()))
+
+export const mediatorCount = integerIn(0, MOST_MEDIATORS)
+export const degreeValue = integerIn(0, HIGHEST_DEGREE)
+
+export function withConcept(command: Command): Command {
+  return command
+    .optionsGroup('Concept (choose one):')
+    .addOption(
+      new Option('--k <N>', 'a cheater may question N mediators (default: 1)')
+        .argParser(mediatorCount)
+        .conflicts(['degree', 'concept']),
+    )
+    .addOption(
+      new Option('--degree <D>', 'a cheater’s play is a polynomial of degree D')
+        .argParser(degreeValue)
+        .conflicts('concept'),
+    )
+    .addOption(new Option('--concept <name>', 'a named concept').choices(NAMED_CONCEPTS))
+    .optionsGroup('Options:')
+}
+
+export function withResources(command: Command): Command {
+  return command
+    .option('--threads <N>', 'use at most N threads (default: all cores)', integerIn(1, MOST_THREADS))
+    .option('--max-memory <MB>', 'refuse what needs more (default: 75% of the machine’s)', positive)
+}
+
+export function withReading(command: Command): Command {
+  return command
+    .optionsGroup('For a game file with two readings:')
+    .addOption(new Option('--decimal <mark>', 'the decimal mark in a spreadsheet').choices(['point', 'comma']))
+    .addOption(
+      new Option('--labels <answer>', 'whether a grid’s first row and column are labels').choices(['yes', 'no']),
+    )
+    .option('--encoding <name>', 'the text encoding, such as windows-1251')
+    .optionsGroup('Options:')
+}
+
+export const withJson = (command: Command): Command => command.option('--json', 'print one JSON object')
+
+export function givenConcept({ k, degree, concept }: ConceptFlags): Concept | undefined {
+  if (concept) return { kind: concept }
+  if (degree !== undefined) return { kind: 'degree', degree }
+  return k === undefined ? undefined : mediators(k)
+}
+
+export const conceptOf = (flags: ConceptFlags): Concept => givenConcept(flags) ?? mediators(1)
+
+export function conceptArguments(concept: Concept): string[] {
+  if (concept.kind === 'mediators') return ['--k', String(concept.k)]
+  return concept.kind === 'degree' ? ['--degree', String(concept.degree)] : ['--concept', concept.kind]
+}

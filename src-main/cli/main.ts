@@ -1,0 +1,34 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander'
+import { InputError, NumericalError, TooLargeError } from '../../src-shared/errors.ts'
+import { VERSION } from '../../src-shared/version.ts'
+import { addConvert } from './commands/convert.ts'
+import { addExport } from './commands/export.ts'
+import { addGenerate } from './commands/generate.ts'
+import { addInfo } from './commands/info.ts'
+import { addOptimize } from './commands/optimize.ts'
+import { addSolve } from './commands/solve.ts'
+import { addSweep } from './commands/sweep.ts'
+import { addVerify } from './commands/verify.ts'
+import { EXIT, warn } from './terminal.ts'
+
+function exitCodeOf(error: unknown): number {
+  // Commander has printed its own message, or the help that was asked for.
+  if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.badInput
+  const isExpected = error instanceof InputError || error instanceof TooLargeError || error instanceof NumericalError
+  if (!isExpected) throw error
+  warn(error.message)
+  return error instanceof InputError ? EXIT.badInput : error instanceof TooLargeError ? EXIT.tooLarge : EXIT.failed
+}
+
+const program = new Command('mediant')
+  .description('Correlated equilibria that withstand clever cheaters, with exact certificates.')
+  .version(VERSION)
+  .exitOverride()
+  .configureOutput({ outputError: (text) => warn(text.replace(/^error: /, '').trimEnd()) })
+
+for (const add of [addInfo, addSolve, addOptimize, addVerify, addExport, addConvert, addGenerate, addSweep])
+  add(program)
+
+// Not awaited at the top level: the bundle's lazy chunks import from this one, and would wait for it.
+program.parseAsync().catch((error: unknown) => (process.exitCode = exitCodeOf(error)))

@@ -1,0 +1,57 @@
+import { stripVTControlCharacters } from 'node:util'
+import { formatPayoff, shorten } from '../../src-shared/format.ts'
+import type { Audit } from '../../src-shared/results.ts'
+import { type Cast, formatGap } from '../../src-shared/verdict.ts'
+
+export const EXIT = { done: 0, failed: 1, badInput: 2, stopped: 3, tooLarge: 4 }
+
+/** A label must not be able to move the cursor or recolour the terminal. */
+const printable = (text: string): string => stripVTControlCharacters(text).replace(/[^\P{Cc}\n]/gu, ' ')
+
+export const say = (...lines: string[]): void => console.log(printable(lines.join('\n')))
+export const warn = (message: string): void => console.error(printable(`mediant: ${message}`))
+export const printJson = (value: object): void => console.log(JSON.stringify(value))
+
+/** The first column is text, and the others are figures. */
+export function columns(rows: string[][]): string {
+  const widths = rows[0].map((_, column) => rows.reduce((most, row) => Math.max(most, row[column].length), 0))
+  return rows
+    .map((row) => `  ${row.map((cell, at) => (at ? cell.padStart(widths[at]) : cell.padEnd(widths[at]))).join('   ')}`)
+    .join('\n')
+}
+
+export function auditTable({ gaps, payoffs }: Audit, { players, payoffRange }: Cast): string {
+  const rows = players.map((name, player) => [
+    shorten(name, 40),
+    formatPayoff(payoffs[player], payoffRange),
+    formatGap(gaps[player], payoffRange),
+  ])
+  return columns([['Player', 'Payoff', 'Gap'], ...rows])
+}
+
+const BAR_WIDTH = 24
+const REDRAW_MS = 80
+
+/** One line on standard error that is drawn over and over. Off a terminal it draws nothing. */
+export class ProgressLine {
+  private drawnAt = -Infinity
+
+  draw(share: number | undefined, text: string): void {
+    if (!process.stderr.isTTY || performance.now() - this.drawnAt < REDRAW_MS) return
+    this.drawnAt = performance.now()
+    const filled = Math.round(BAR_WIDTH * Math.max(0, Math.min(1, share ?? 0)))
+    const bar = share === undefined ? '' : `${'█'.repeat(filled)}${'░'.repeat(BAR_WIDTH - filled)} `
+    process.stderr.write(`\r${`${bar}${text}`.slice(0, (process.stderr.columns || 80) - 1)}\x1b[K`)
+  }
+
+  clear(): void {
+    if (this.drawnAt > -Infinity) process.stderr.write('\r\x1b[K')
+  }
+}
+
+/** The first Ctrl-C, or a scheduler's SIGTERM, asks the work to stop and keep its result. A second ends the process. */
+export function interruption(): AbortSignal {
+  const controller = new AbortController()
+  for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => controller.abort())
+  return controller.signal
+}
