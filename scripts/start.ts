@@ -1,0 +1,16 @@
+import { run } from './run.mjs'
+import { ensureElectron, sandboxFlags } from './runtime/electron.ts'
+import { hasDisplay } from './runtime/system-libraries.ts'
+
+if (hasDisplay()) {
+  const { executable } = await ensureElectron()
+  run(executable, ['.', ...sandboxFlags(), ...process.argv.slice(2)], {
+    env: { ...process.env, ELECTRON_RUN_AS_NODE: undefined },
+  })
+} else {
+  const example = ['solve', 'resources/examples/kuhn.efg', '--k', '2']
+  console.log(
+    `There is no display, so the window cannot open. Here is the same engine in the terminal:\n\n$ npx mediant ${example.join(' ')}\n`,
+  )
+  run(process.execPath, ['out/main/cli.js', ...example])
+}

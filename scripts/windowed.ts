@@ -1,0 +1,3 @@
+import { runWithWindow } from './runtime/with-window.ts'
+
+await runWithWindow(...process.argv.slice(2))

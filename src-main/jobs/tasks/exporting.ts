@@ -1,0 +1,30 @@
+import type { ExportRequest } from '../../../src-shared/exports.ts'
+import { exportText } from '../../engine/formats/export/export.ts'
+import { writeGameFile } from '../../files/save-game.ts'
+import { writeWhole } from '../../files/write-file.ts'
+import type { OpenRun, TaskContext } from '../context.ts'
+
+export async function exportRun(
+  context: TaskContext,
+  { runId, request, path }: { runId: number; request: ExportRequest; path: string },
+): Promise<void> {
+  const run = await context.run(runId)
+  writeWhole(path, await exportText(run.mixture.game, run.mixture.profile, request, () => run))
+}
+
+export async function exportComparison(
+  context: TaskContext,
+  { runIds, path }: { runIds: number[]; path: string },
+): Promise<void> {
+  const { comparisonReport } = await import('../../engine/formats/export/comparison-report.ts')
+  const runs: OpenRun[] = []
+  for (const runId of runIds) runs.push(await context.run(runId))
+  writeWhole(path, [comparisonReport(runs, context.library.results.regions(runs[0].gameId))])
+}
+
+export async function saveGameAs(
+  context: TaskContext,
+  { gameId, path }: { gameId: number; path: string },
+): Promise<void> {
+  writeGameFile(path, await context.game(gameId))
+}

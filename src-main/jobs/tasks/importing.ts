@@ -1,0 +1,120 @@
+// Opens whatever the analyst hands over: games, profiles, and folders of both. A file that fails changes nothing.
+import { createHash } from 'node:crypto'
+import { readdirSync, statSync } from 'node:fs'
+import { basename, join } from 'node:path'
+import { InputError } from '../../../src-shared/errors.ts'
+import { shorten } from '../../../src-shared/format.ts'
+import { emptyReport, type ImportReport } from '../../../src-shared/library.ts'
+import { AmbiguousInputError } from '../../engine/formats/ambiguity.ts'
+import { holdsGambitProfiles } from '../../engine/formats/gambit-profiles.ts'
+import { packProfile } from '../../engine/formats/profile-binary.ts'
+import type { InputFormat } from '../../engine/formats/read-game.ts'
+import { decodeText } from '../../engine/formats/text.ts'
+import { importedRun } from '../../engine/record.ts'
+import { fileError } from '../../files/file-errors.ts'
+import { readGameFile } from '../../files/game-file.ts'
+import { profileKindOf, readProfileFileHead, readProfilesFile } from '../../files/profile-file.ts'
+import type { TaskContext } from '../context.ts'
+import { failureOf } from '../protocol.ts'
+import { storeGame } from './store-game.ts'
+
+export type PathsReport = Omit<ImportReport, 'drafts'> & { draftPaths: string[] }
+
+/** In a folder, other files are passed over. */
+const IMPORTABLE = /\.(efg|nfg|gbt|game|json)(\.gz)?$/i
+const SPREADSHEETS: InputFormat[] = ['csv', 'tsv', 'xlsx']
+
+function filesAt(path: string): string[] {
+  try {
+    if (!statSync(path).isDirectory()) return [path]
+    const names = readdirSync(path).filter((name) => IMPORTABLE.test(name) && !name.startsWith('.'))
+    if (names.length === 0) throw new InputError('the folder holds no games and no profile files.')
+    return names.sort().map((name) => join(path, name))
+  } catch (error) {
+    throw fileError(path, 'read', error)
+  }
+}
+
+/** By its fingerprint; a file without one is taken to be of the game that is open. */
+async function gameOfProfile(
+  { library }: TaskContext,
+  path: string,
+  isMediant: boolean,
+  nearby: number[],
+): Promise<number> {
+  const { fingerprint, title } = isMediant
+    ? await readProfileFileHead(path)
+    : { fingerprint: undefined, title: undefined }
+  const matches = fingerprint ? library.games.withFingerprint(fingerprint) : nearby
+  const gameId = matches.find((id) => nearby.includes(id)) ?? matches[0]
+  if (gameId) return gameId
+  if (!fingerprint)
+    throw new InputError(
+      `${path}: the file does not say which game it is of. Open that game, and import the file there.`,
+    )
+  const which = title ? ` (“${shorten(title, 60)}”)` : ''
+  throw new InputError(
+    `${path}: game.fingerprint: this is a profile of another game${which}, which is not in the library. Import that game first.`,
+  )
+}
+
+async function importProfiles(context: TaskContext, path: string, gameId: number, report: PathsReport): Promise<void> {
+  const game = await context.game(gameId)
+  const files = await readProfilesFile(path, game)
+  const runs = files.map(({ profile, run }) => importedRun(game, profile, run))
+  runs.forEach((run, index) => {
+    const hash = createHash('sha256').update(JSON.stringify(run.record.settings))
+    for (const piece of packProfile(run.profile)) hash.update(piece)
+    const name = files[index].run ? undefined : `${basename(path)}${runs.length > 1 ? ` ${index + 1}` : ''}`
+    report.runIds.push(context.library.addRun(gameId, run, name, hash.digest('hex')))
+  })
+  report.notices.push(
+    ...new Set(files.flatMap(({ notices }) => notices.map((notice) => `${basename(path)}: ${notice}`))),
+  )
+}
+
+async function importGame(context: TaskContext, path: string, report: PathsReport): Promise<void> {
+  const file = await readGameFile(path).catch((error: unknown) =>
+    error instanceof AmbiguousInputError ? undefined : Promise.reject(error),
+  )
+  if (!file || SPREADSHEETS.includes(file.format)) return void report.draftPaths.push(path)
+  const gameId = storeGame(context.library, file, { source: basename(path) })
+  report.gameIds.push(gameId)
+  if (file.format === 'gbt' && holdsGambitProfiles(decodeText(file.bytes)))
+    await importProfiles(context, path, gameId, report)
+}
+
+/** Games go first, so that the profiles that come with them find them. `gameId` is the game that is open. */
+export async function importPaths(
+  context: TaskContext,
+  { paths, gameId }: { paths: string[]; gameId?: number },
+): Promise<PathsReport> {
+  const report: PathsReport = { ...emptyReport(), draftPaths: [] }
+  const attempt = async (work: () => unknown): Promise<void> => {
+    try {
+      await work()
+    } catch (error) {
+      const { kind, message } = failureOf(error)
+      if (kind === 'internal') throw error
+      report.problems.push(message)
+    }
+  }
+
+  const files: string[] = []
+  for (const path of paths) await attempt(() => filesAt(path).forEach((file) => files.push(file)))
+  const profiles: { path: string; isMediant: boolean }[] = []
+  for (const path of files) {
+    await attempt(async () => {
+      const kind = await profileKindOf(path)
+      if (kind) profiles.push({ path, isMediant: kind === 'mediant' })
+      else await importGame(context, path, report)
+    })
+  }
+  const nearby = [...report.gameIds, ...(gameId ? [gameId] : [])]
+  for (const { path, isMediant } of profiles) {
+    await attempt(async () =>
+      importProfiles(context, path, await gameOfProfile(context, path, isMediant, nearby), report),
+    )
+  }
+  return report
+}

@@ -1,0 +1,20 @@
+// All that a utility process can be asked to do. Each task takes its context and one plain object.
+import * as audits from './audits.ts'
+import * as creating from './creating.ts'
+import * as exporting from './exporting.ts'
+import { importPaths } from './importing.ts'
+import * as inspecting from './inspecting.ts'
+import * as optimizing from './optimizing.ts'
+import * as solving from './solving.ts'
+import * as upkeep from './upkeep.ts'
+
+export const TASKS = {
+  ...audits,
+  ...creating,
+  ...exporting,
+  importPaths,
+  ...inspecting,
+  ...optimizing,
+  ...solving,
+  ...upkeep,
+}

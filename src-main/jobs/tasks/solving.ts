@@ -1,0 +1,128 @@
+import { existsSync, rmSync } from 'node:fs'
+import type { CheckedRequest } from '../../../src-shared/bridge.ts'
+import { conceptName } from '../../../src-shared/concepts.ts'
+import { InputError } from '../../../src-shared/errors.ts'
+import { formatCount, formatNumber } from '../../../src-shared/format.ts'
+import type { SolvePlan } from '../../../src-shared/library.ts'
+import { largestGap, shareDone } from '../../../src-shared/progress.ts'
+import { isSolve, type OptimizeSettings, type SolveSettings } from '../../../src-shared/settings.ts'
+import { ladderOf } from '../../engine/audit/ladder.ts'
+import type { Game } from '../../engine/game/game.ts'
+import { advance, estimate } from '../../engine/learning/solve.ts'
+import { Solver } from '../../engine/learning/solver.ts'
+import { optimizeObstacle } from '../../engine/optimize/limits.ts'
+import { learnedRun } from '../../engine/record.ts'
+import { checkpointPacer, Pacer, readCheckpoint, writeCheckpoint } from '../../files/checkpoint-file.ts'
+import { checkpointPath } from '../../library/database.ts'
+import type { TaskContext } from '../context.ts'
+import { failureOf, type StopReason } from '../protocol.ts'
+
+/** A finished run that took less is simply played again if it is ever continued, and keeps no checkpoint. */
+const SECONDS_WORTH_A_CHECKPOINT = 3
+const PROGRESS_MS = 100
+
+export async function planSolve(
+  context: TaskContext,
+  { gameId, settings }: CheckedRequest<'planSolve'>,
+): Promise<SolvePlan> {
+  const game = await context.game(gameId)
+  return { estimate: estimate(game, settings), optimizeObstacle: optimizeObstacle(game, settings.concept, settings) }
+}
+
+export interface Admission {
+  settings: SolveSettings | OptimizeSettings
+  bytes?: number
+  obstacle?: string
+}
+
+/** Says whether a run can start; with `ladder`, the same run on every rung. */
+export async function admit(
+  context: TaskContext,
+  input: CheckedRequest<'startRun'> & { ladder?: boolean },
+): Promise<Admission[]> {
+  const game = await context.game(input.gameId)
+  return (input.ladder ? ladderOf(game) : [input.settings.concept]).map((concept): Admission => {
+    const settings = { ...input.settings, concept }
+    if (settings.method === 'optimize') return { settings, obstacle: optimizeObstacle(game, concept, settings) }
+    const { bytes, reason, onDemand } = estimate(game, settings)
+    const tooSlow =
+      input.ladder && onDemand
+        ? `${conceptName(concept)} fits only on demand, which is slow. Solve it by itself.`
+        : undefined
+    return { settings, bytes, obstacle: reason ?? tooSlow }
+  })
+}
+
+/** The rounds are deterministic, so a run whose checkpoint is lost or damaged gets to the same place from the start. */
+function resumeOrStart(game: Game, settings: SolveSettings, path: string): { solver: Solver; warning?: string } {
+  if (!existsSync(path)) return { solver: new Solver(game, settings) }
+  try {
+    return { solver: new Solver(game, settings, readCheckpoint(path, game)) }
+  } catch (error) {
+    if (!(error instanceof InputError)) throw error
+    return {
+      solver: new Solver(game, settings),
+      warning: 'Its checkpoint could not be read, so the run is played again from its first round.',
+    }
+  }
+}
+
+export async function solveRun(context: TaskContext, { runId }: { runId: number }): Promise<void> {
+  const { runs, results, home } = context.library
+  const { gameId, settings, rounds: storedRounds } = runs.entry(runId)
+  if (!isSolve(settings)) throw new InputError('Only a learned run can be resumed.')
+  runs.setState(runId, 'running')
+  context.saved()
+  const path = checkpointPath(home, runId)
+  const started = resumeOrStart(await context.game(gameId), settings, path)
+  const { solver } = started
+  let { warning } = started
+
+  // A save that fails on the way does not end the run: there may be room again by the time that it finishes.
+  const attempt = (save: () => void): void => {
+    try {
+      save()
+    } catch (error) {
+      warning = failureOf(error).message
+    }
+  }
+  const saveCheckpoint = (): void => attempt(() => writeCheckpoint(path, solver))
+  const saveProfile = (): void => attempt(() => results.save(runId, learnedRun(settings, solver.result()), 'running'))
+  const [checkpoints, profiles] = [checkpointPacer(solver), new Pacer()]
+  let reportedAt = -Infinity
+
+  const onProgress = (_: Solver, audited: boolean): void => {
+    const {
+      trace,
+      rounds,
+      seconds,
+      plan: { target },
+    } = solver
+    solver.threads.useAtMost(Math.min(context.threads, solver.threads.count))
+    if (audited && rounds > storedRounds) {
+      if (rounds === 1) saveProfile()
+      else profiles.runIfDue(saveProfile)
+    }
+    checkpoints.runIfDue(saveCheckpoint)
+    if (performance.now() - reportedAt < PROGRESS_MS) return
+    reportedAt = performance.now()
+    const gap = trace.length > 0 ? `, gap ${formatNumber(largestGap(trace[trace.length - 1]), 3)}` : ''
+    const share = shareDone(settings, { trace, rounds, seconds, target })
+    context.progress({ text: `Round ${formatCount(rounds)}${gap}`, share, rounds, target, trace, warning })
+  }
+
+  try {
+    await advance(solver, { signal: context.stop.signal, onProgress })
+    const reason: StopReason | undefined = solver.done ? undefined : context.stop.signal.reason
+    const keepsCheckpoint = reason !== undefined || solver.seconds >= SECONDS_WORTH_A_CHECKPOINT
+    if (keepsCheckpoint) saveCheckpoint()
+    // A replay that was cut short has not caught up with the stored profile, and must not replace it.
+    if (reason === 'quit' || (reason && solver.rounds < storedRounds))
+      return runs.setState(runId, reason === 'quit' ? 'interrupted' : 'paused')
+    const run = learnedRun(settings, solver.result())
+    results.save(runId, run, reason === 'pause' ? 'paused' : run.record.status)
+    if (!keepsCheckpoint) rmSync(path, { force: true })
+  } finally {
+    solver.close()
+  }
+}

@@ -1,0 +1,42 @@
+<script setup lang="ts">
+import { computed, ref } from 'vue'
+import { type Clock, convergenceChart, type Curve } from '../../src-shared/charts/convergence.ts'
+import { formatNumber, formatSeconds, plural } from '../../src-shared/format.ts'
+import ChoiceBar from '../common/ChoiceBar.vue'
+import { theme } from '../common/theme.ts'
+import ChartCard, { type ChartPoint } from './ChartCard.vue'
+
+const { curvesBy, target = undefined } = defineProps<{
+  curvesBy: (clock: Clock) => Curve[]
+  target?: number
+  height: number | string
+}>()
+const clock = ref<Clock>('round')
+const CLOCKS: { value: Clock; label: string }[] = [
+  { value: 'round', label: 'Rounds' },
+  { value: 'seconds', label: 'Seconds' },
+]
+const curves = computed(() => curvesBy(clock.value))
+const description = computed(
+  () =>
+    `${plural(curves.value.length, 'curve')} of the gap, the first with ${plural(curves.value[0]?.points.length ?? 0, 'audit')}`,
+)
+
+function tooltip({ seriesName, value, data }: ChartPoint): string {
+  const [at] = [value].flat()
+  return `${seriesName}\nGap ${formatNumber(data?.actual ?? 0, 3)} after ${clock.value === 'round' ? plural(at, 'round') : formatSeconds(at)}`
+}
+</script>
+
+<template>
+  <ChartCard
+    title="Convergence"
+    :option="convergenceChart(theme, curves, clock, target)"
+    :description="description"
+    :height="height"
+    :tooltip="tooltip"
+  >
+    <template #controls><ChoiceBar v-model="clock" label="Horizontal axis" :choices="CLOCKS" /></template>
+    <template #lead><slot /></template>
+  </ChartCard>
+</template>

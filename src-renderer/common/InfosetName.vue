@@ -1,0 +1,11 @@
+<script setup lang="ts">
+import type { NamedInfoset } from '../../src-shared/views.ts'
+import NameTag from './NameTag.vue'
+
+defineProps<{ infoset: NamedInfoset; players: string[] }>()
+</script>
+
+<template>
+  <strong class="two-lines" :title="infoset.name">{{ infoset.name }}</strong>
+  <NameTag class="small muted" :name="players[infoset.player]" :player="infoset.player" />
+</template>

@@ -1,0 +1,108 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { playerBars } from '../../src-shared/charts/ladder.ts'
+import { regionChart } from '../../src-shared/charts/regions.ts'
+import { conceptName } from '../../src-shared/concepts.ts'
+import { formatPayoff, shorten } from '../../src-shared/format.ts'
+import { api } from '../api.ts'
+import ChartCard from '../charts/ChartCard.vue'
+import NameTag from '../common/NameTag.vue'
+import TermHint from '../common/TermHint.vue'
+import { runColour, theme } from '../common/theme.ts'
+import { useAnswer } from '../common/use-answer.ts'
+import { type ComparedRun, numbered } from './compared.ts'
+import RunLink from './RunLink.vue'
+
+const { runs } = defineProps<{ runs: ComparedRun[] }>()
+const { gameId, players, payoffRange } = runs[0]
+const regions = useAnswer(() => (players.length === 2 ? api.getRegions({ gameId }) : undefined))
+const shownPlayers = players.length <= 4 ? players : []
+const welfareText = ({ welfare }: ComparedRun): string => formatPayoff(welfare ?? 0, payoffRange)
+
+const option = computed(() => {
+  const marks = runs.map(({ name, position, record }) => ({
+    name: numbered(name, position),
+    colour: runColour(position),
+    payoffs: record.payoffs,
+  }))
+  if (players.length === 2)
+    return regionChart(theme.value, { players, payoffRange }, regions.value?.regions ?? [], { marks, legend: false })
+  if (shownPlayers.length === 0)
+    return playerBars(
+      theme.value,
+      ['Welfare'],
+      runs.map(({ position, welfare }) => ({ name: `Run ${position + 1}`, values: [welfare ?? 0] })),
+      'Welfare',
+    )
+  return playerBars(
+    theme.value,
+    players,
+    runs.map(({ position, record }) => ({ name: `Run ${position + 1}`, values: record.payoffs })),
+    'Payoff',
+  )
+})
+
+const regionNames = computed(() => regions.value?.regions.map(({ concept }) => conceptName(concept)).join(', '))
+
+const finding = computed(() => {
+  const sorted = runs.toSorted((left, right) => (right.welfare ?? 0) - (left.welfare ?? 0))
+  const [best, worst] = [sorted[0], sorted[sorted.length - 1]]
+  if (welfareText(best) === welfareText(worst)) return `Welfare is ${welfareText(best)} in every run.`
+  const of = (run: ComparedRun): string => `${welfareText(run)} in “${shorten(run.name, 40)}”`
+  return `Welfare ranges from ${of(best)} down to ${of(worst)}.`
+})
+</script>
+
+<template>
+  <div class="pair">
+    <section class="card stack" aria-label="Payoffs by run">
+      <h2>Payoffs</h2>
+      <p class="lead">{{ finding }}</p>
+      <table class="fixed">
+        <thead>
+          <tr>
+            <th class="run">Run</th>
+            <th v-for="(name, player) in shownPlayers" :key="player" class="figure">
+              <NameTag :name="name" :player="player" />
+            </th>
+            <th class="figure"><TermHint term="welfare">Welfare</TermHint></th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="run in runs" :key="run.id">
+            <th><RunLink :run="run" :position="run.position" /></th>
+            <td v-for="(_, player) in shownPlayers" :key="player" class="figure one-line">
+              {{ formatPayoff(run.record.payoffs[player], payoffRange) }}
+            </td>
+            <td class="figure one-line">
+              <strong>{{ welfareText(run) }}</strong>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </section>
+    <ChartCard
+      :title="regions.value?.regions.length ? 'Payoffs over the regions' : 'Payoffs by player'"
+      :option="option"
+      :description="finding"
+      :height="290"
+    >
+      <p v-if="regionNames" class="small muted">From the outside in: {{ regionNames }}.</p>
+    </ChartCard>
+  </div>
+</template>
+
+<style scoped>
+.pair {
+  grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
+}
+
+.run {
+  width: 38%;
+}
+
+td,
+th {
+  padding-inline: 4px;
+}
+</style>

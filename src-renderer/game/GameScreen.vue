@@ -1,0 +1,121 @@
+<script setup lang="ts">
+import { Copy, Trash2 } from '@lucide/vue'
+import { computed, ref, useTemplateRef } from 'vue'
+import { useRouter } from 'vue-router'
+import { formatNumber, plural, shorten } from '../../src-shared/format.ts'
+import { sizeText } from '../../src-shared/game-words.ts'
+import type { GameDetail } from '../../src-shared/library.ts'
+import { api } from '../api.ts'
+import EditableTitle from '../common/EditableTitle.vue'
+import MenuButton from '../common/MenuButton.vue'
+import TabBar from '../common/TabBar.vue'
+import { useAnswer } from '../common/use-answer.ts'
+import { useMenuCommand } from '../common/use-menu-command.ts'
+import WhenReady from '../common/WhenReady.vue'
+import { useEditor } from '../editor/editor-store.ts'
+import RunTable from '../runs/RunTable.vue'
+import { useLibrary } from '../stores/library.ts'
+import { useMessages } from '../stores/messages.ts'
+import GameFacts from './GameFacts.vue'
+import PayoffTable from './PayoffTable.vue'
+import RegionsTab from './RegionsTab.vue'
+import SolvePanel from './SolvePanel.vue'
+import TreeView from './TreeView.vue'
+
+const { gameId } = defineProps<{ gameId: number }>()
+const [router, library, messages, editor] = [useRouter(), useLibrary(), useMessages(), useEditor()]
+const game = useAnswer(() => api.getGame({ gameId }), true)
+const players = computed(() => game.value?.summary.players.map(({ name }) => name) ?? [])
+const regionsTab = computed(() => (players.value.length === 2 ? 'Payoff regions' : 'Payoff ranges'))
+const tab = ref('Game')
+
+const saveMenu = useTemplateRef<InstanceType<typeof MenuButton>>('saveMenu')
+useMenuCommand('export', () => saveMenu.value?.open())
+const formats = computed(() => {
+  const item = (label: string, ending: 'efg' | 'nfg' | 'json'): { label: string; act: () => Promise<void> } => ({
+    label,
+    act: async () => messages.saved(await api.saveGameAs({ gameId, ending })),
+  })
+  const table = game.value?.kind === 'tree' ? 'Reduced normal form (.nfg)…' : 'Gambit table (.nfg)…'
+  const own = game.value?.kind === 'polymatrix' ? [item('Polymatrix game (.json)…', 'json')] : []
+  return [...own, item('Gambit tree (.efg)…', 'efg'), item(table, 'nfg')]
+})
+
+async function editCopy({ title }: GameDetail): Promise<void> {
+  await editor.open({ ...(await api.getSheet({ gameId })), title: `${title} (copy)` })
+}
+
+async function remove({ title, runCount }: GameDetail): Promise<void> {
+  const name = `“${shorten(title, 60)}”`
+  const runs = runCount === 0 ? 'It has no runs.' : `${plural(runCount, 'run')} will be deleted with it.`
+  if (!(await messages.confirm(`Delete ${name}?`, `${runs} You can undo this for half a minute.`, 'Delete'))) return
+  await router.push('/games')
+  await library.remove(
+    { gameIds: [gameId], runIds: [] },
+    runCount === 0 ? name : `${name} and ${plural(runCount, 'run')}`,
+  )
+}
+</script>
+
+<template>
+  <WhenReady v-slot="{ value }" :answer="game">
+    <div class="screen">
+      <header class="row top">
+        <div class="grow">
+          <EditableTitle :title="value.title" noun="game" @rename="(title) => api.renameGame({ gameId, title })" />
+          <p class="muted one-line">
+            {{ sizeText(value, value.playerCount) }} · payoffs span {{ formatNumber(value.summary.payoffRange) }} ·
+            {{ value.source }}
+          </p>
+        </div>
+        <button v-if="value.editable" type="button" @click="editCopy(value)"><Copy />Edit a copy</button>
+        <MenuButton ref="saveMenu" :items="formats">Save as</MenuButton>
+        <button type="button" aria-label="Delete the game" title="Delete the game" @click="remove(value)">
+          <Trash2 />
+        </button>
+      </header>
+
+      <div class="columns">
+        <TabBar v-model="tab" class="content" label="About the game" :tabs="['Game', 'Players', regionsTab, 'Runs']">
+          <template v-if="tab === 'Game'">
+            <p v-if="value.summary.comment" class="muted two-lines" :title="value.summary.comment">
+              {{ value.summary.comment }}
+            </p>
+            <p v-for="notice in value.notices.slice(0, 1)" :key="notice" class="note small">{{ notice }}</p>
+            <TreeView
+              v-if="value.kind === 'tree'"
+              class="grow"
+              :game-id="gameId"
+              :players="players"
+              :payoff-range="value.summary.payoffRange"
+            />
+            <PayoffTable v-else :game="value" :players="players" />
+          </template>
+          <GameFacts v-else-if="tab === 'Players'" :game="value" />
+          <RunTable v-else-if="tab === 'Runs'" :game-id="gameId" />
+          <RegionsTab v-else :game-id="gameId" :players="players" :payoff-range="value.summary.payoffRange" />
+        </TabBar>
+        <SolvePanel :game="value" />
+      </div>
+    </div>
+  </WhenReady>
+</template>
+
+<style scoped>
+.screen {
+  height: 100%;
+}
+
+.columns {
+  display: grid;
+  flex: 1;
+  grid-template: minmax(0, 1fr) / minmax(0, 1fr) clamp(330px, 24vw, 390px);
+  gap: 16px;
+  min-height: 0;
+}
+
+.content :deep([role='tabpanel']) {
+  min-height: 0;
+  overflow: auto;
+}
+</style>

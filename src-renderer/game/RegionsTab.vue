@@ -1,0 +1,75 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { conceptName } from '../../src-shared/concepts.ts'
+import { formatPayoff } from '../../src-shared/format.ts'
+import { api } from '../api.ts'
+import NameTag from '../common/NameTag.vue'
+import TermHint from '../common/TermHint.vue'
+import { useAnswer } from '../common/use-answer.ts'
+import WhenReady from '../common/WhenReady.vue'
+import { useLibrary } from '../stores/library.ts'
+import RegionChart from './RegionChart.vue'
+
+const { gameId, players } = defineProps<{ gameId: number; players: string[]; payoffRange: number }>()
+const library = useLibrary()
+const view = useAnswer(() => api.getRegions({ gameId }), true)
+const job = computed(() => library.jobs.find((each) => each.gameId === gameId && !each.runId))
+const traceable = computed(() => view.value?.missing.filter(({ obstacle }) => !obstacle) ?? [])
+const blocked = computed(() => view.value?.missing.filter(({ obstacle }) => obstacle) ?? [])
+const noun = players.length === 2 ? 'regions' : 'ranges'
+</script>
+
+<template>
+  <WhenReady v-slot="{ value }" :answer="view">
+    <div v-if="job" class="note row" role="status">
+      <span class="grow">Tracing… {{ job.progress?.text }}</span>
+      <button type="button" @click="api.stopJob({ jobId: job.id, pause: false })">Stop</button>
+    </div>
+    <div v-else-if="traceable.length" class="card" :class="value.regions.length ? 'row' : 'empty'">
+      <template v-if="value.regions.length === 0">
+        <h2>How much can a mediator achieve?</h2>
+        <p>
+          Trace the payoffs that are possible in equilibrium on each <TermHint term="rung">rung</TermHint>, and see what
+          a smarter cheater takes away. It is exact, and quick for small games.
+        </p>
+      </template>
+      <p v-else class="grow">Not traced yet: {{ traceable.map(({ concept }) => conceptName(concept)).join(', ') }}.</p>
+      <button type="button" @click="api.traceRegions({ gameId })">Trace the {{ noun }}</button>
+    </div>
+
+    <RegionChart
+      v-if="value.regions.length && players.length === 2"
+      :game-id="gameId"
+      :regions="value.regions"
+      :players="players"
+      :payoff-range="payoffRange"
+    />
+    <section v-else-if="value.regions.length" class="card stack">
+      <h2>Lowest and highest equilibrium payoffs</h2>
+      <div class="scroll" tabindex="0" role="region" aria-label="Payoff ranges">
+        <table>
+          <thead>
+            <tr>
+              <th>Rung</th>
+              <th v-for="(name, player) in players" :key="player" class="figure">
+                <NameTag :name="name" :player="player" />
+              </th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="({ concept, ranges }, index) in value.regions" :key="index">
+              <th class="one-line">{{ conceptName(concept) }}</th>
+              <td v-for="([lowest, highest], player) in ranges" :key="player" class="figure">
+                {{ formatPayoff(lowest, payoffRange) }} to {{ formatPayoff(highest, payoffRange) }}
+              </td>
+            </tr>
+          </tbody>
+        </table>
+      </div>
+    </section>
+    <p v-if="blocked.length" class="note small">
+      <strong>Out of reach: {{ blocked.map(({ concept }) => conceptName(concept)).join(', ') }}.</strong>
+      {{ blocked[0].obstacle }}
+    </p>
+  </WhenReady>
+</template>

@@ -1,0 +1,104 @@
+<script setup lang="ts">
+import { computed, shallowRef } from 'vue'
+import { ladderChart } from '../../src-shared/charts/ladder.ts'
+import { type Concept, conceptName, wordsFor } from '../../src-shared/concepts.ts'
+import { formatNumber } from '../../src-shared/format.ts'
+import { formatGap } from '../../src-shared/verdict.ts'
+import { api } from '../api.ts'
+import ChartCard from '../charts/ChartCard.vue'
+import NameTag from '../common/NameTag.vue'
+import TermHint from '../common/TermHint.vue'
+import { theme } from '../common/theme.ts'
+import { useAnswer } from '../common/use-answer.ts'
+import WhenReady from '../common/WhenReady.vue'
+import type { StoredRun } from './stored-run.ts'
+
+const { run } = defineProps<{ run: StoredRun }>()
+const {
+  id: runId,
+  players,
+  payoffRange,
+  record: { target },
+} = run
+const slow = shallowRef<Concept>()
+const rungs = useAnswer(() => api.auditLadder({ runId, also: [], slow: slow.value }))
+const audited = computed(
+  () => rungs.value?.flatMap(({ concept, audit }) => (audit ? [{ concept, ...audit }] : [])) ?? [],
+)
+const shownPlayers = players.length <= 6 ? players : []
+
+const finding = computed(() => {
+  const miss = audited.value.find(({ gap }) => gap > target)
+  const goal = `the target of ${formatNumber(target, 3)}`
+  if (!miss)
+    return `This profile meets ${goal} on every rung that was audited, up to ${conceptName(audited.value[audited.value.length - 1].concept)}.`
+  return `This profile first misses ${goal} at ${conceptName(miss.concept)}: a player gains ${formatGap(miss.gap, payoffRange)} by ${wordsFor(miss.concept).cheat}.`
+})
+const option = computed(() =>
+  ladderChart(
+    theme.value,
+    players,
+    audited.value.map(({ concept, gaps }) => ({ name: conceptName(concept), values: gaps })),
+    target,
+  ),
+)
+</script>
+
+<template>
+  <WhenReady v-slot="{ value }" :answer="rungs" waiting="Auditing the profile on every rung…">
+    <ChartCard
+      title="Does it survive a smarter cheater?"
+      :option="option"
+      :description="finding"
+      height="clamp(200px, 28vh, 320px)"
+    >
+      <template #lead
+        ><p class="lead">{{ finding }}</p></template
+      >
+      <table>
+        <thead>
+          <tr>
+            <th><TermHint term="rung">Rung</TermHint></th>
+            <th v-for="(name, player) in shownPlayers" :key="player" class="figure player">
+              <NameTag :name="name" :player="player" />
+            </th>
+            <th class="figure">Largest <TermHint term="gap">gap</TermHint></th>
+            <th class="figure">Target</th>
+          </tr>
+        </thead>
+        <tbody>
+          <tr v-for="({ concept, audit, obstacle }, index) in value" :key="index">
+            <th class="one-line">
+              <TermHint :text="wordsFor(concept).explanation">{{ conceptName(concept) }}</TermHint>
+            </th>
+            <template v-if="audit">
+              <td v-for="(_, player) in shownPlayers" :key="player" class="figure">
+                {{ formatGap(audit.gaps[player], payoffRange) }}
+              </td>
+              <td class="figure">
+                <strong>{{ formatGap(audit.gap, payoffRange) }}</strong>
+              </td>
+              <td class="figure">
+                <span class="badge" :class="audit.gap <= target ? 'tone-good' : 'tone-warn'">{{
+                  audit.gap <= target ? 'Met' : 'Missed'
+                }}</span>
+              </td>
+            </template>
+            <td v-else :colspan="shownPlayers.length + 2" class="figure muted">
+              <TermHint v-if="obstacle" :text="obstacle">Too large to audit</TermHint>
+              <button v-else type="button" class="link" :disabled="rungs.loading" @click="slow = concept">
+                {{ rungs.loading ? 'Auditing…' : 'Audit it (this can take minutes)' }}
+              </button>
+            </td>
+          </tr>
+        </tbody>
+      </table>
+    </ChartCard>
+  </WhenReady>
+</template>
+
+<style scoped>
+.player {
+  max-width: 130px;
+}
+</style>

@@ -1,0 +1,95 @@
+<script setup lang="ts">
+import { Star } from '@lucide/vue'
+import { computed, ref } from 'vue'
+import { RouterLink } from 'vue-router'
+import { isActive } from '../../src-shared/library.ts'
+import { api } from '../api.ts'
+import EditableTitle from '../common/EditableTitle.vue'
+import StateBadge from '../common/StateBadge.vue'
+import TabBar from '../common/TabBar.vue'
+import { useAnswer } from '../common/use-answer.ts'
+import WhenReady from '../common/WhenReady.vue'
+import { useLibrary } from '../stores/library.ts'
+import ConvergenceTab from './ConvergenceTab.vue'
+import CorrelationTab from './CorrelationTab.vue'
+import DeviationTab from './DeviationTab.vue'
+import MediatorTab from './MediatorTab.vue'
+import OutcomesTab from './OutcomesTab.vue'
+import RobustnessTab from './RobustnessTab.vue'
+import RunActions from './RunActions.vue'
+import RunVerdict from './RunVerdict.vue'
+import StrategiesTab from './StrategiesTab.vue'
+import type { StoredRun } from './stored-run.ts'
+
+const { runId } = defineProps<{ runId: number }>()
+const library = useLibrary()
+const run = useAnswer(() => api.getRun({ runId }), true)
+const job = computed(() => library.jobOf(runId))
+
+const PROFILE_TABS = {
+  Robustness: RobustnessTab,
+  'Best deviation': DeviationTab,
+  Strategies: StrategiesTab,
+  Correlation: CorrelationTab,
+  Outcomes: OutcomesTab,
+  Mediator: MediatorTab,
+}
+type Tab = 'Convergence' | keyof typeof PROFILE_TABS
+const TABS = ['Convergence', ...Object.keys(PROFILE_TABS)] as Tab[]
+const tab = ref<Tab>('Convergence')
+</script>
+
+<template>
+  <WhenReady v-slot="{ value }" :answer="run">
+    <div class="screen">
+      <header class="row bottom">
+        <div class="grow">
+          <p class="one-line">
+            <RouterLink class="game" :to="`/games/${value.gameId}`">{{ value.gameTitle }}</RouterLink>
+          </p>
+          <EditableTitle :title="value.name" noun="run" @rename="(name) => api.editRun({ runId, name })">
+            <button
+              type="button"
+              class="quiet"
+              aria-label="Star"
+              title="Star"
+              :aria-pressed="value.starred"
+              @click="api.editRun({ runId, starred: !value.starred })"
+            >
+              <Star :fill="value.starred ? 'currentColor' : 'none'" />
+            </button>
+            <StateBadge :state="value.state" />
+          </EditableTitle>
+        </div>
+        <RunActions :run="value" :job="job" />
+      </header>
+      <RunVerdict :run="value" :job="job" />
+      <TabBar v-model="tab" label="About the run" :tabs="TABS">
+        <ConvergenceTab v-if="tab === 'Convergence'" :run="value" :job="job" />
+        <component
+          :is="PROFILE_TABS[tab]"
+          v-else-if="value.record && !isActive(value.state)"
+          :key="`${tab} ${value.revision}`"
+          :run="value as StoredRun"
+        />
+        <div v-else class="card empty">
+          <p v-if="isActive(value.state)">
+            The profile is still changing. This tab opens when the run ends, or when you pause or stop it.
+          </p>
+          <p v-else>This run has no profile yet. Resume it to get one.</p>
+        </div>
+      </TabBar>
+    </div>
+  </WhenReady>
+</template>
+
+<style scoped>
+.game {
+  font-weight: 540;
+  text-decoration: none;
+}
+
+.game:hover {
+  text-decoration: underline;
+}
+</style>

@@ -1,0 +1,71 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { wordsFor } from '../../src-shared/concepts.ts'
+import { formatBound, plural } from '../../src-shared/format.ts'
+import { isActive, type JobView, type RunDetail } from '../../src-shared/library.ts'
+import { largestGap } from '../../src-shared/progress.ts'
+import { gapSentence, payoffSentence, statusSentence } from '../../src-shared/verdict.ts'
+import { api } from '../api.ts'
+
+const { run, job = undefined } = defineProps<{ run: RunDetail; job?: JobView }>()
+
+const live = computed(() => {
+  if (job?.state === 'queued') return 'Waiting for another job to finish.'
+  if (job?.state === 'stopping') return 'Stopping. The profile so far is being audited and saved…'
+  const last = job?.progress?.trace?.at(-1)
+  if (!last) return run.settings.method === 'optimize' ? 'Searching for the best equilibrium…' : 'Setting up…'
+  return `Solving. After ${plural(last.round, 'round')}, no player gained more than ${formatBound(largestGap(last))} by ${wordsFor(run.settings.concept).cheat}.`
+})
+
+const progressSoFar = computed(() => {
+  const { record, state } = run
+  if (!record) return ''
+  const unfinished = { paused: 'Paused.', interrupted: 'Interrupted.', failed: 'Failed.' }[state as string]
+  if (!unfinished || record.settings.method === 'optimize') return statusSentence(record, run)
+  return `${unfinished} This is the last audited profile, after ${plural(record.rounds, 'round')}. Resume to go on.`
+})
+</script>
+
+<template>
+  <section class="verdict stack tight" aria-label="Verdict">
+    <template v-if="isActive(run.state)">
+      <p class="headline">{{ live }}</p>
+      <p class="muted">{{ job?.progress?.text ?? 'You can look at other games and runs meanwhile.' }}</p>
+      <progress v-if="job?.progress?.share !== undefined" :value="job.progress.share" aria-label="Progress" />
+      <p v-if="job?.progress?.warning" class="note tone-warn">{{ job.progress.warning }}</p>
+    </template>
+    <template v-else-if="run.record">
+      <p class="headline" role="status">
+        {{ gapSentence(run.record.settings, run.record, run) }} {{ payoffSentence(run.record.payoffs, run) }}
+      </p>
+      <p class="muted">{{ progressSoFar }}</p>
+    </template>
+    <p v-else class="headline">This run ended before it had a profile. Resume it to try again.</p>
+    <p v-if="run.problem" class="note" :class="run.state === 'failed' ? 'tone-bad' : 'tone-warn'" role="alert">
+      {{ run.problem }}
+      <button
+        v-if="run.logFile"
+        type="button"
+        class="link"
+        :title="run.logFile"
+        @click="api.showLog({ runId: run.id })"
+      >
+        Show the log file
+      </button>
+    </p>
+  </section>
+</template>
+
+<style scoped>
+.verdict {
+  padding: 12px 18px;
+  border-radius: var(--radius);
+  background: var(--accent-soft);
+  font-variant-numeric: tabular-nums;
+}
+
+.headline {
+  font-size: 15.5px;
+  font-weight: 540;
+}
+</style>
