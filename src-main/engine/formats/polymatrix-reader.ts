@@ -75,7 +75,9 @@ export function readPolymatrix(text: string): PolymatrixGame {
     if (path.length === 0 || path[0] === 'format') {
       throw new InputError('line 1, column 1: this JSON is not a game, which has "format": "mediant-polymatrix"')
     }
-    throw new InputError(`${z.core.toDotPath(path)}: ${message.replace(/^Invalid input: /, '')}`)
+    throw new InputError(
+      `${z.core.toDotPath(path)}: ${/received undefined$/.test(message) ? 'this is missing' : message.replace(/^Invalid input: /, '')}`,
+    )
   }
   const { title, comment, players, edges } = file.data
   return polymatrixGame({

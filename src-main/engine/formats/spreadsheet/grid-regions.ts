@@ -34,8 +34,9 @@ function topOf(block: Block): number {
   // Short rows above headings are a preamble even if they hold a number, as `Year, 2024` does.
   const full = widths.indexOf(widest)
   const headings = isHeadings(full) ? full : full - 1
-  const afterPreamble = cells.slice(0, Math.max(0, headings)).filter(hasPayoffs).length === 1
-  if (afterPreamble && widths[headings] > 1 && isHeadings(headings)) return headings
+  const afterPreamble = cells.slice(0, Math.max(0, headings)).flat().filter(isPayoff).length === 1
+  if (afterPreamble && widths[headings] > 1 && isHeadings(headings) && hasPayoffs(cells[headings + 1] ?? []))
+    return headings
   const body = cells.findIndex(hasPayoffs)
   if (body <= 0) return 0
   // What lies between headings and the first payoffs is a row at fault, and must not pass for a title.
