@@ -6,7 +6,7 @@ import type { Game, GameOracle } from '../game/game.ts'
 import { leavesOf } from '../game/leaves.ts'
 import { dot, largest, sum } from '../vectors.ts'
 import type { Goal } from './master.ts'
-import type { PayoffTerms } from './payoff-terms.ts'
+import { type PayoffTerms, WIDEST_SPAN } from './payoff-terms.ts'
 
 export interface ScaledGoal extends Goal {
   /** A value of the goal is worth `base + scale * value` of the objective. */
@@ -53,8 +53,8 @@ export function goalOf(objective: Objective, terms: PayoffTerms[]): ScaledGoal {
   const base = objectiveValue(objective, bases)
   if (objective === 'fairness') {
     const scale = largest(terms.map((player) => player.scale)) || 1
-    // Scaled payoffs lie within 1 of zero, so a floor above 2 is never the least, and need not be huge.
-    const floors = bases.map((own) => Math.min(3, (own - base) / scale))
+    // A floor beyond the reach of any scaled payoff is never the least, so it need not be any larger.
+    const floors = bases.map((own) => Math.min(3 * WIDEST_SPAN, (own - base) / scale))
     return { base, scale, floors, weights: terms.map((player) => player.scale / scale) }
   }
   const weights = weightsOf(objective, terms).map((weight, player) => weight * terms[player].scale)

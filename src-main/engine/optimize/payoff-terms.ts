@@ -1,13 +1,16 @@
-// Every kind of game as a polynomial in the joint strategy, scaled so that each player's payoffs span 1.
+// Every kind of game as a polynomial in the joint strategy, scaled so that each player's usual payoffs span 1.
 import { IntList } from '../deviations/int-list.ts'
-import type { Game, PolymatrixGame, TableGame, TreeGame } from '../game/game.ts'
+import type { Game, Player, PolymatrixGame, TableGame, TreeGame } from '../game/game.ts'
 import { leavesOf } from '../game/leaves.ts'
 import type { Joint, JointSpace } from './joint.ts'
+
+/** The most that one player's scaled payoffs span. */
+export const WIDEST_SPAN = 1e4
 
 /** One player's payoff is `base + scale * Σ value[t]`, over the terms t whose sequences are all played. */
 export class PayoffTerms {
   base = 0
-  readonly scale: number
+  scale: number
   readonly value: number[] = []
   /** By term: the player's own sequence. */
   readonly own = new IntList()
@@ -17,7 +20,7 @@ export class PayoffTerms {
   readonly other = new IntList()
   private readonly sequenceCount: number
 
-  constructor({ lowest, highest, problem }: Game['players'][number]) {
+  constructor({ lowest, highest, problem }: Player) {
     this.scale = highest - lowest
     this.sequenceCount = problem.sequenceCount
   }
@@ -43,11 +46,20 @@ export class PayoffTerms {
   }
 }
 
+/** Scaling by one huge penalty would sink all other payoffs into the solver's tolerances. */
+function scaleWithoutOutliers(payoffs: Float64Array, { lowest, highest, offset }: Player): number {
+  const distances = payoffs.map((payoff) => Math.abs(payoff - offset)).filter((distance) => distance > 0)
+  const usual = distances.sort()[distances.length >> 1] ?? 0
+  return Math.min(highest - lowest, Math.max(100 * usual, (highest - lowest) / WIDEST_SPAN))
+}
+
 function addLeaves(game: TreeGame | TableGame, space: JointSpace, all: PayoffTerms[]): void {
   const { count, chance, sequence, payoff } = leavesOf(game)
   all.forEach((terms, player) => {
-    // Zeros make the programs sparse, so payoffs are shifted only if zero is outside their range.
-    terms.base = Math.min(Math.max(0, game.players[player].lowest), game.players[player].highest)
+    const { offset } = game.players[player]
+    terms.scale = scaleWithoutOutliers(payoff[player], game.players[player])
+    // Zeros make the programs sparse, so payoffs are shifted only if they lie far from zero.
+    terms.base = Math.abs(offset) > terms.scale ? offset : 0
     for (let leaf = 0; leaf < count; leaf++) {
       const others: number[] = []
       sequence.forEach((last, other) => other !== player && last[leaf] && others.push(space.start[other] + last[leaf]))

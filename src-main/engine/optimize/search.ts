@@ -43,7 +43,7 @@ export const THRESHOLDS = {
 }
 export type Thresholds = typeof THRESHOLDS
 
-// All in scaled payoffs, which span 1.
+// All in scaled payoffs.
 const OPTIMALITY_TOLERANCE = 1e-8
 const GAIN_TOLERANCE = 2 * LP_TOLERANCE
 const PRICE_TOLERANCE = 4 * LP_TOLERANCE

@@ -69,3 +69,12 @@ test.each([
     { seed: 3, numRuns: 25 },
   ),
 )
+
+test('one huge penalty does not hide the gains among the other payoffs', () =>
+  fc.assert(
+    fc.asyncProperty(deals, rungs, async (deal, concept) => {
+      const game = dealtGame({ ...deal, numbers: deal.numbers.with(3, -1e6).with(14, -1e6) })
+      expect((await optimize(game, { concept })).gap).toBeLessThan(1e-5)
+    }),
+    { seed: 7, numRuns: 30 },
+  ))
