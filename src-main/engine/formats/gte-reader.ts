@@ -122,7 +122,7 @@ function readTable(form: XmlElement, names: string[]): TableGame {
 }
 
 export function readGte(text: string, notices: string[] = []): Game {
-  const elements = parseXml(text)
+  const elements = parseXml(text.normalize())
   const [tree, table, description] = ['extensiveForm', 'strategicForm', 'gameDescription'].map((wanted) =>
     elements.find(({ name }) => name === wanted),
   )

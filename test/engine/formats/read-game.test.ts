@@ -59,6 +59,7 @@ describe('formats', () => {
   test.each([
     ['liteefg', fixture('toll.game')],
     ['gte', fixture('toll.xml')],
+    ['gte', fixture('toll.xml').replace('ë', 'e\u0308')],
     ['gbt', gbt(toll.replace('Toll', 'R&D <draft>'))],
   ])('%s gives the same game as .efg', async (format, text) => {
     expect((await read(text)).format).toBe(format)

@@ -106,6 +106,7 @@ describe('grids', () => {
     [',L,R\nU,1,#DIV/0!\nD,2,3', /cell C2: "#DIV\/0!" is not a number/],
     [';L;R\nU;1,5;2,5\nD;2.5;3', /cell B3: .*decimal mark/],
     ['1,2,\n-,-,a', /cell [A-C]\d/],
+    [',L,R\nU,1,2\nD,n/a,n/a', /cell B3: "n\/a" is not a number/],
     ['oops,2\n3,4', /--labels/],
     [',L,R\nU,"1,2\nD,2,3', /line 2, column 3: the quote/],
     [',L,R\nU,1,2\nD,3,4\n\n,L,R\nU,1,2', /second player's grid is 1×2/],

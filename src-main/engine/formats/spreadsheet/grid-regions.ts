@@ -54,7 +54,8 @@ function topOf(block: Block): number {
 function bottomOf(block: Block): number {
   const end = block.cells.findLastIndex(hasPayoffs) + 1
   if (end === 0 || end === block.cells.length) return block.cells.length
-  const isNote = gapBefore(block, end) || /^[#*]|:|\S \S+ \S/.test(textOf(block.cells[end]))
+  const [first, ...others] = filled(block.cells[end]).map(String)
+  const isNote = gapBefore(block, end) || /^[#*]|:/.test(first) || (others.length === 0 && first.split(' ').length > 2)
   return isNote ? end : block.cells.length
 }
 
