@@ -7,6 +7,7 @@ const at = (path: string): string => resolve(import.meta.dirname, path)
 // The targets are those of the oldest runtimes that Mediant runs on: Node 20 for the command, and Electron 33.
 export default defineConfig({
   main: {
+    define: { 'process.env.NODE_ENV': '"production"' },
     build: {
       target: 'node20.18',
       // Bundled, zod loads several times faster, which every command and every job gains by.

@@ -7,7 +7,8 @@ import ts from 'typescript-eslint'
 const forbid = (...patterns) => ({ 'no-restricted-imports': ['error', { patterns }] })
 
 const pureEngine = {
-  regex: '^(electron|better-sqlite3|node:(fs|child_process|net|http).*)$|/(jobs|library|desktop|cli|files|src-renderer)/',
+  regex:
+    '^(electron|better-sqlite3|node:(fs|child_process|net|http).*)$|/(jobs|library|desktop|cli|files|src-renderer)/',
   message: 'The engine is pure computation: it imports only itself and src-shared.',
 }
 

@@ -45,7 +45,7 @@ export const REQUESTS = {
   listGames: request({}).answer<library.GameEntry[]>(),
   getGame: request(game).answer<library.GameDetail>(),
   renameGame: request({ ...game, title }).answer(),
-  saveGameAs: request({ ...game, ending: z.enum(['efg', 'nfg', 'json']) }).answer<Saved>(),
+  saveGameAs: request({ ...game, ending: z.enum(['efg', 'nfg', 'json']), bare: z.boolean() }).answer<Saved>(),
   treeNodes: request({ ...game, runId: id.optional(), node: index, budget: z.int().min(1).max(5000) }).answer<
     views.TreeNodeView[]
   >(),

@@ -2,12 +2,14 @@
 export function formatNumber(value: number, digits = 4): string {
   const size = Math.abs(value)
   if (size === 0) return '0'
-  const text =
-    size < 1e-4 || size >= 1e15
-      ? value.toExponential(digits - 1).replace(/\.?0*e\+?/, 'e')
-      : (size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits))).toLocaleString('en-US', {
-          maximumFractionDigits: 20,
-        })
+  if (size < 1e-4 || size >= 1e15)
+    return value
+      .toExponential(digits - 1)
+      .replace(/\.?0*e\+?/, 'e')
+      .replaceAll('-', '−')
+  // Not toLocaleString, whose first call takes longer than solving a small game.
+  const rounded = size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits))
+  const text = String(rounded).replace(/\d+/, (whole) => whole.replace(/\B(?=(\d{3})+$)/g, ','))
   return text.replaceAll('-', '−')
 }
 

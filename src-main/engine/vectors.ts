@@ -10,7 +10,10 @@ export function addScaled(target: Float64Array, scale: number, source: ArrayLike
 
 export function largestDifference(left: ArrayLike<number>, right: ArrayLike<number>): number {
   let most = 0
-  for (let index = 0; index < left.length; index++) most = Math.max(most, Math.abs(left[index] - right[index]))
+  for (let index = 0; index < left.length; index++) {
+    const difference = Math.abs(left[index] - right[index])
+    if (difference > most) most = difference
+  }
   return most
 }
 

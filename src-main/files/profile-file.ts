@@ -1,5 +1,5 @@
 import { createReadStream } from 'node:fs'
-import { Readable } from 'node:stream'
+import { pipeline } from 'node:stream'
 import { createGunzip } from 'node:zlib'
 import { InputError } from '../../src-shared/errors.ts'
 import type { RunRecord } from '../../src-shared/run.ts'
@@ -30,7 +30,10 @@ async function peek(stream: AsyncIterable<Buffer>): Promise<{ first: Buffer; all
 
 async function* textOf(path: string): AsyncGenerator<string> {
   let { first, all } = await peek(createReadStream(path))
-  if (first[0] === 0x1f && first[1] === 0x8b) ({ first, all } = await peek(Readable.from(all).compose(createGunzip())))
+  if (first[0] === 0x1f && first[1] === 0x8b) {
+    // Errors reach the reader through the last stream, so the callback has nothing to add.
+    ;({ first, all } = await peek(pipeline(all, createGunzip(), () => {})))
+  }
   const decoder = new TextDecoder(sniffEncoding(first))
   for await (const chunk of all) yield decoder.decode(chunk, { stream: true })
 }

@@ -1,5 +1,5 @@
 import { InputError } from '../../src-shared/errors.ts'
-import { writeGame } from '../engine/formats/write-game.ts'
+import { writeGame, type WriteOptions } from '../engine/formats/write-game.ts'
 import type { Game } from '../engine/game/game.ts'
 import { writeWhole } from './write-file.ts'
 
@@ -12,6 +12,6 @@ export function gameFormatOf(path: string): (typeof FORMATS)[keyof typeof FORMAT
 }
 
 /** Writes a game in the format that the name's ending says. */
-export function writeGameFile(path: string, game: Game): void {
-  writeWhole(path, writeGame(game, gameFormatOf(path)))
+export function writeGameFile(path: string, game: Game, options: WriteOptions = {}): void {
+  writeWhole(path, writeGame(game, gameFormatOf(path), options))
 }

@@ -79,6 +79,7 @@ export class JobProcess {
           kind: 'internal',
           message: 'Its process ended without warning. It may have run out of memory.',
           stack: `Exit code ${code}`,
+          died: true,
         }
         for (const id of this.calls.keys())
           this.fail(id, this.killed ? { kind: 'input', message: 'It was cancelled.' } : crash)

@@ -62,10 +62,15 @@ export class Jobs {
       work: (process) => process.call(settings.method === 'optimize' ? 'optimizeRun' : 'solveRun', { runId }),
       onFailed: (error) =>
         this.guarded(() => {
-          const { message, damage } = failureOf(error)
-          this.emit({ type: 'notice', message: `“${title}” failed. ${message}` })
+          const { message, damage, died } = failureOf(error)
+          this.emit({ type: 'notice', message: `“${title}” did not finish. ${message}` })
           if (damage) suspectDamage(this.library.home)
-          runs.setState(runId, 'failed', message, error instanceof JobError ? error.logFile : undefined)
+          runs.setState(
+            runId,
+            died ? 'interrupted' : 'failed',
+            message,
+            error instanceof JobError ? error.logFile : undefined,
+          )
         }),
       onDropped: (reason) =>
         this.guarded(() => {

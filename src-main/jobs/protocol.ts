@@ -23,6 +23,8 @@ export interface Failure {
   stack?: string
   /** The library showed damage. */
   damage?: boolean
+  /** The process ended, and gave no reason. */
+  died?: boolean
 }
 
 export type Report =

@@ -7,7 +7,7 @@ import { sizeText } from '../../src-shared/game-words.ts'
 import type { GameDetail } from '../../src-shared/library.ts'
 import { api } from '../api.ts'
 import EditableTitle from '../common/EditableTitle.vue'
-import MenuButton from '../common/MenuButton.vue'
+import MenuButton, { type MenuItem } from '../common/MenuButton.vue'
 import TabBar from '../common/TabBar.vue'
 import { useAnswer } from '../common/use-answer.ts'
 import { useMenuCommand } from '../common/use-menu-command.ts'
@@ -32,13 +32,18 @@ const tab = ref('Game')
 const saveMenu = useTemplateRef<InstanceType<typeof MenuButton>>('saveMenu')
 useMenuCommand('export', () => saveMenu.value?.open())
 const formats = computed(() => {
-  const item = (label: string, ending: 'efg' | 'nfg' | 'json'): { label: string; act: () => Promise<void> } => ({
+  const item = (label: string, ending: 'efg' | 'nfg' | 'json', bare = false): MenuItem => ({
     label,
-    act: async () => messages.saved(await api.saveGameAs({ gameId, ending })),
+    act: async () => messages.saved(await api.saveGameAs({ gameId, ending, bare })),
   })
   const table = game.value?.kind === 'tree' ? 'Reduced normal form (.nfg)…' : 'Gambit table (.nfg)…'
   const own = game.value?.kind === 'polymatrix' ? [item('Polymatrix game (.json)…', 'json')] : []
-  return [...own, item('Gambit tree (.efg)…', 'efg'), item(table, 'nfg')]
+  return [
+    ...own,
+    item('Gambit tree (.efg)…', 'efg'),
+    item(table, 'nfg'),
+    item('Table for OpenSpiel (.nfg, no labels)…', 'nfg', true),
+  ]
 })
 
 async function editCopy({ title }: GameDetail): Promise<void> {

@@ -13,6 +13,10 @@ export interface Curve {
 
 /** With more players than colours, only the largest gap is drawn. */
 const MOST_PLAYER_CURVES = 8
+const SHORTEST_TIME = 1e-4
+
+/** `10 ** n` can be off by one bit, which upsets the ticks of a log axis. */
+const powerOfTen = (exponent: number): number => Number(`1e${exponent}`)
 
 export function playerCurves(theme: ChartTheme, players: string[], trace: TracePoint[], clock: Clock): Curve[] {
   if (players.length > MOST_PLAYER_CURVES) {
@@ -42,9 +46,11 @@ export function convergenceChart(theme: ChartTheme, curves: Curve[], clock: Cloc
   const gaps = curves.flatMap(({ points }) => points.map(([, gap]) => gap))
   const top = [...gaps, target ?? 0].reduce((most, gap) => Math.max(most, gap), 0) || 1
   const least = [...gaps, target ?? 0].reduce((low, gap) => (gap > top * 1e-12 ? Math.min(low, gap) : low), top)
-  const floor = 10 ** Math.floor(Math.log10(Math.max(least, Math.min(target || least, top) / 100)) - 0.1)
+  const floor = powerOfTen(Math.floor(Math.log10(Math.max(least, Math.min(target || least, top) / 100)) - 0.1))
   const across = axis(theme, clock === 'round' ? 'Round' : 'Seconds', 'log')
-  across.max = ({ max }: { max: number }): number => Math.max(1.3 * max, clock === 'round' ? 10 : 0)
+  const times = curves.flatMap(({ points }) => points.map(([at]) => Math.max(at, SHORTEST_TIME)))
+  const start = powerOfTen(Math.floor(Math.log10(times.reduce((low, at) => Math.min(low, at), times[0] ?? 1))))
+  Object.assign(across, { min: start, max: times.reduce((most, at) => Math.max(most, 1.3 * at), 12 * start) })
   across.axisLabel = { ...(across.axisLabel as object), showMaxLabel: false }
   return {
     ...frame(theme),
@@ -52,7 +58,7 @@ export function convergenceChart(theme: ChartTheme, curves: Curve[], clock: Cloc
     yAxis: {
       ...axis(theme, 'Gap, in payoff units', 'log', 52),
       min: floor,
-      max: 10 ** Math.ceil(Math.log10(top) + 1e-9),
+      max: powerOfTen(Math.ceil(Math.log10(top) + 1e-9)),
     },
     series: curves.map(({ name, colour, points }, index) => ({
       type: 'line',
@@ -62,7 +68,7 @@ export function convergenceChart(theme: ChartTheme, curves: Curve[], clock: Cloc
       symbolSize: points.length > 200 ? 2 : 6,
       showAllSymbol: true,
       data: points.map(([at, gap]) => ({
-        value: [Math.max(at, 1e-4), Math.max(gap, floor)],
+        value: [Math.max(at, SHORTEST_TIME), Math.max(gap, floor)],
         actual: gap,
         ...(gap < floor && { symbol: 'triangle', symbolRotate: 180, symbolSize: 9 }),
       })),

@@ -5,13 +5,13 @@ import { type CommonFlags, withJson, withReading } from '../flags.ts'
 import { loadGame } from '../load.ts'
 import { printJson, say, warn } from '../terminal.ts'
 
-async function convert(path: string, flags: CommonFlags & { out: string }): Promise<void> {
+async function convert(path: string, flags: CommonFlags & { out: string; bare?: boolean }): Promise<void> {
   const { gameFormatOf, writeGameFile } = await import('../../files/save-game.ts')
   const format = gameFormatOf(flags.out)
   checkWritable(flags.out, [path])
   const game = await loadGame(path, flags)
   try {
-    writeGameFile(flags.out, game)
+    writeGameFile(flags.out, game, flags)
   } catch (error) {
     throw located(path, error)
   }
@@ -27,5 +27,6 @@ export function addConvert(program: Command): void {
     .argument('<game>')
     .description('write a game in one of Gambit’s formats')
     .requiredOption('--out <file>', 'FILE.efg or FILE.nfg')
+    .option('--bare', 'leave the action labels out of an .nfg, which OpenSpiel needs')
   withReading(withJson(command)).action(convert)
 }

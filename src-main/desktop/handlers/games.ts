@@ -19,9 +19,9 @@ export const gameHandlers = {
   listGames: ({ library }) => library.games.list(),
   getGame: ({ library }, { gameId }) => library.games.detail(gameId),
   renameGame: (desk, { gameId, title }) => void desk.changed(desk.library.games.rename(gameId, title)),
-  saveGameAs: (desk, { gameId, ending }) =>
+  saveGameAs: (desk, { gameId, ending, bare }) =>
     desk.saveAs(desk.library.games.entry(gameId).title, ending, (path) =>
-      desk.jobs.errand('saveGameAs', { gameId, path }),
+      desk.jobs.errand('saveGameAs', { gameId, path, bare }),
     ),
 
   chooseFiles: (desk, { folder, gameId }) => chooseFiles(desk, folder, gameId),

@@ -7,7 +7,7 @@ import type { Threads } from '../kernels/threads.ts'
 import type { Profile } from '../profile/profile.ts'
 import { indices } from '../vectors.ts'
 import { graphPlays, solveGraph } from './graph-audit.ts'
-import { type Ledger, ledgersOf, type Play } from './ledger.ts'
+import { type Ledger, type LedgerSpace, ledgersOf, type Play } from './ledger.ts'
 import { RowAudit } from './row-audit.ts'
 
 export interface Gaps {
@@ -15,10 +15,11 @@ export interface Gaps {
   payoffs: number[]
 }
 
-/** Keeps one kernel memory for many audits of one game. Nothing that one audit leaves there is read by the next. */
+/** Keeps its memory for many audits of one game. Nothing that one audit leaves there is read by the next. */
 export class Auditor {
   private readonly game: GameOracle
   private readonly threads: Threads
+  private readonly space: LedgerSpace = []
   private arena?: Arena
 
   constructor(game: GameOracle, threads: Threads) {
@@ -55,7 +56,7 @@ export class Auditor {
 
   private gapsBy(profile: Profile, bestValue: (player: number, ledger: Ledger) => number): Gaps {
     const { players } = this.game
-    const ledgers = ledgersOf(this.game, profile, indices(players.length))
+    const ledgers = ledgersOf(this.game, profile, indices(players.length), this.space)
     const gaps = ledgers.map((ledger, player) => bestValue(player, ledger) - ledger.obeyed)
     if (!gaps.every(Number.isFinite)) throw new NumericalError('The audit overflowed. Scale the payoffs down.')
     return { gaps, payoffs: ledgers.map(({ obeyed }, player) => players[player].offset + obeyed) }

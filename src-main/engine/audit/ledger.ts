@@ -25,11 +25,20 @@ export interface Play {
 export const worthAsking = (askValue: number, playValue: number): boolean =>
   askValue > playValue + 1e-14 * Math.abs(playValue)
 
-export function ledgersOf(game: GameOracle, profile: Profile, players: number[]): Ledger[] {
+/** By player: room for the utilities. Handing the same in again spares the collector, and overwrites the last ledgers. */
+export type LedgerSpace = Float64Array[]
+
+export function ledgersOf(game: GameOracle, profile: Profile, players: number[], space: LedgerSpace = []): Ledger[] {
+  for (const player of players) {
+    const length = profile.components.length * game.players[player].problem.sequenceCount
+    if (!(space[player]?.length >= length))
+      space[player] = new Float64Array(space[player] ? Math.ceil(1.5 * length) : length)
+  }
   const ledgers = players.map((): Ledger => ({ atoms: [], utilities: [], obeyed: 0 }))
-  forEachComponent(game, profile, ({ weight, strategies }, plans) => {
+  forEachComponent(game, profile, ({ weight, strategies }, plans, component) => {
     players.forEach((player, index) => {
-      const utility = new Float64Array(plans[player].length)
+      const { length } = plans[player]
+      const utility = space[player].subarray(component * length, (component + 1) * length)
       game.utility(player, plans, utility)
       for (let sequence = 0; sequence < utility.length; sequence++) utility[sequence] *= weight
       ledgers[index].atoms.push(strategies[player])

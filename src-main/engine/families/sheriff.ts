@@ -47,7 +47,7 @@ export const sheriff: Family = {
       next: (said) =>
         seen.length + 1 < 2 * rounds ? offer(load, [...seen, ANSWERS[said]]) : settle(values, load, bribe, said === 1),
     })
-    const root: Position = { player: 0, knows: 'Loading', actions: loads, next: (load) => offer(load, []) }
+    const root: Position = { player: 0, knows: 'The cargo', actions: loads, next: (load) => offer(load, []) }
     return growTree(
       `Sheriff, up to ${plural(items, 'item')}, ${plural(rounds, 'round')}`,
       ['Smuggler', 'Sheriff'],

@@ -20,8 +20,6 @@ export class FixedPoint {
   readonly start: Float64Array
   /** The mean plan of the mixture found. */
   readonly mean: Float64Array
-  /** Applications of the map so far. */
-  applications = 0
   private readonly problem: DecisionProblem
   private readonly origin: Float64Array
   private readonly plan: Float64Array
@@ -55,7 +53,6 @@ export class FixedPoint {
       odds.set(start)
       addScaled(mean, 1, planOf(problem, odds, plan))
       map.apply(odds, image)
-      this.applications++
       oddsOf(problem, image, start)
 
       const lastResidual = largestDifference(plan, image)

@@ -5,7 +5,7 @@ import type { DecisionProblem } from '../game/decision-problem.ts'
 import { addScaled } from '../vectors.ts'
 import { type DeviationLearner, type StateArray, termsOf } from './deviation-learner.ts'
 
-export const GRAPH_LEARNER_BYTES_PER_EDGE = 32
+export const GRAPH_LEARNER_BYTES_PER_EDGE = 40
 
 /**
  * Counterfactual regret minimization on an explicit graph, in plain 64-bit code. It serves the sparse concepts,
@@ -18,10 +18,13 @@ export class GraphLearner implements DeviationLearner {
   private readonly finder: MomentFinder
   private readonly regret: Float64Array
   private readonly policy: Float64Array
-  /** By edge: its flow on the way forward, and its value on the way back. */
+  /** On the way forward, the flow of each play in `flowing`. On the way back, the value of each edge. */
   private readonly edges: Float64Array
-  /** The same by decision. */
+  /** By decision: its flow, and then its value. */
   private readonly decisions: Float64Array
+  /** The (sequence, knowledge) of the plays that have any flow, which most do not. */
+  private readonly flowing: Int32Array
+  private flowingCount = 0
   private readonly moment: Float64Array
   private readonly momentSum: Float64Array
 
@@ -34,6 +37,7 @@ export class GraphLearner implements DeviationLearner {
     this.policy = new Float64Array(graph.edgeSequence.length)
     this.edges = new Float64Array(graph.edgeSequence.length)
     this.decisions = new Float64Array(graph.edgeStart.length - 1)
+    this.flowing = new Int32Array(2 * graph.edgeSequence.length)
     this.moment = new Float64Array(graph.knowledge.from.length)
     this.momentSum = new Float64Array(graph.knowledge.from.length)
     for (let decision = 0; decision < this.decisions.length; decision++) {
@@ -42,30 +46,34 @@ export class GraphLearner implements DeviationLearner {
   }
 
   prepare(): void {
-    const { edgeStart, childStart, child } = this.graph
-    const { policy, edges: flow, decisions: mass } = this
+    const { edgeStart, edgeSequence, edgeKnowledge, childStart, child } = this.graph
+    const { policy, edges: flow, decisions: mass, flowing } = this
     mass.fill(0)
     mass[0] = 1
-    for (let decision = 0, edge = 0; decision < mass.length; decision++) {
-      for (; edge < edgeStart[decision + 1]; edge++) {
-        const amount = (flow[edge] = mass[decision] * policy[edge])
-        if (amount > 0)
-          for (let link = childStart[edge]; link < childStart[edge + 1]; link++) mass[child[link]] += amount
+    let count = 0
+    for (let decision = 0; decision < mass.length; decision++) {
+      if (mass[decision] === 0) continue
+      for (let edge = edgeStart[decision]; edge < edgeStart[decision + 1]; edge++) {
+        const amount = mass[decision] * policy[edge]
+        if (amount === 0) continue
+        for (let link = childStart[edge]; link < childStart[edge + 1]; link++) mass[child[link]] += amount
+        if (edgeSequence[edge] === ASK) continue
+        flowing[2 * count] = edgeSequence[edge]
+        flowing[2 * count + 1] = edgeKnowledge[edge]
+        flow[count++] = amount
       }
     }
+    this.flowingCount = count
     this.momentSum.fill(0)
   }
 
   apply(odds: Float64Array, image: Float64Array): void {
-    const { edgeSequence, edgeKnowledge } = this.graph
-    const { edges: flow, moment } = this
+    const { edges: flow, moment, flowing, flowingCount } = this
     this.finder.find(this.delta, odds, moment)
     addScaled(this.momentSum, 1, moment)
     image.fill(0)
-    for (let edge = 0; edge < flow.length; edge++) {
-      const sequence = edgeSequence[edge]
-      if (sequence !== ASK) image[sequence] += flow[edge] * moment[edgeKnowledge[edge]]
-    }
+    for (let play = 0; play < flowingCount; play++)
+      image[flowing[2 * play]] += flow[play] * moment[flowing[2 * play + 1]]
   }
 
   observe(utility: Float64Array, iterates: number, round: number): void {

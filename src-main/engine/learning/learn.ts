@@ -11,9 +11,9 @@ export function learnMethod({ game, settings, plan, setup, auditor }: MethodCont
       ? new RowLearner(problem, set.rows(), setup)
       : new GraphLearner(problem, set.graph(), settings.delta, settings.rule)
   })
-  const play = new SelfPlay(game, settings, learners, plan.profileBytes, saved)
+  const play = new SelfPlay(game, settings, learners, saved)
   return auditedMethod(auditor, plan.sets, {
-    round: (round, limit) => play.round(round, limit),
+    round: (...orders) => play.round(...orders),
     profile: () => play.recorder.profile(),
     state: () => play.state(),
   })

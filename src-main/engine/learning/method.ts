@@ -34,7 +34,7 @@ export interface Checkup {
 
 /** A way to improve a profile round by round. The Solver decides when to look at it, and when to stop. */
 export interface Method {
-  round(round: number, limit: StepLimit): void
+  round(round: number, limit: StepLimit, profileBytes: number): void
   profile(): Profile
   /** Audits the profile under the run's concept, and changes nothing. */
   certify(): Gaps

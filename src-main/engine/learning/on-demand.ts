@@ -37,7 +37,7 @@ export function onDemandMethod({ game, settings, plan, setup, auditor }: MethodC
   let parts = wholes.map((whole, player) => partOf(whole, allowed[player]))
   const newLearners = (): RowLearner[] => parts.map(({ dag }, player) => new RowLearner(problems[player], dag, setup))
   const savedPlay = saved && { ...saved, arrays: saved.arrays.map((arrays) => arrays.slice(2)) }
-  const play = new SelfPlay(game, settings, newLearners(), plan.profileBytes, savedPlay)
+  const play = new SelfPlay(game, settings, newLearners(), savedPlay)
 
   /** Returns false, and changes nothing, if the larger part would not fit. */
   function grow(wanted: Int32Array[]): boolean {
@@ -76,7 +76,7 @@ export function onDemandMethod({ game, settings, plan, setup, auditor }: MethodC
   }
 
   return {
-    round: (round, limit) => play.round(round, limit),
+    round: (...orders) => play.round(...orders),
     profile: () => play.recorder.profile(),
     certify: () => auditor.gaps(play.recorder.profile(), plan.sets),
     checkup,

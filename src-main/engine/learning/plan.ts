@@ -29,8 +29,9 @@ export interface Plan {
   target: number
   precision: Precision
   threads: number
-  /** The stored profile is kept within this. */
+  /** The stored profile is kept within the first of these while the gap falls, and always within the second. */
   profileBytes: number
+  mostProfileBytes: number
   /** On demand: the most that the learners may grow to. */
   growthBytes: number
   estimate: Estimate
@@ -44,6 +45,9 @@ const BYTES_PER_THREAD = 12e6
 const BYTES_PER_UNIT = { tree: 700, table: 150, polymatrix: 0 }
 /** A stored byte is also in the audit's ledger, and in its tables for one player at a time. */
 const COPIES_OF_PROFILE = 4
+const MOST_PROFILE_GROWTH = 8
+/** Its tables must fit in the audit's one kernel memory. */
+const LARGEST_PROFILE_BYTES = 500e6
 /** On demand, a DAG is expected to grow to this multiple of one mediator's. */
 const EXPECTED_GROWTH = 8
 
@@ -120,11 +124,13 @@ function attempt(
     PROCESS_BYTES + (threads - 1) * BYTES_PER_THREAD + gameBytes(game) + iterates + audit.bytes + learnerBytes
 
   const spare = Math.max(0, limit - bytes)
+  const roomForProfile = components * component + Math.min(spare / (2 * COPIES_OF_PROFILE), LARGEST_PROFILE_BYTES)
   return {
     sets,
     precision,
     threads,
-    profileBytes: Math.min(profileCapacity(game), components * component + spare / (2 * COPIES_OF_PROFILE)),
+    profileBytes: Math.min(profileCapacity(game), roomForProfile),
+    mostProfileBytes: Math.min(MOST_PROFILE_GROWTH * profileCapacity(game), roomForProfile),
     // Growing copies the state out and in again, so half of the room is kept for that.
     growthBytes: (learnerBytes + spare / 2) / 2,
     bytes,

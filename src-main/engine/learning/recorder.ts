@@ -35,17 +35,15 @@ const sameMixture = (left: Atom[], right: Atom[]): boolean =>
 export class Recorder {
   private readonly game: GameOracle
   private readonly delta: Delta
-  private readonly capacityBytes: number
   private readonly mean: Float64Array
   private readonly plan: Float64Array
   private bytes: number
   /** In order of time, with the rounds' own weights. A component is never changed, so profiles may share them. */
   components: Component[]
 
-  constructor(game: GameOracle, delta: Delta, capacityBytes: number, components: Component[] = []) {
+  constructor(game: GameOracle, delta: Delta, components: Component[] = []) {
     this.game = game
     this.delta = delta
-    this.capacityBytes = capacityBytes
     this.mean = new Float64Array(largest(game.players.map(({ problem }) => problem.sequenceCount)))
     this.plan = new Float64Array(this.mean.length)
     this.components = components
@@ -57,7 +55,7 @@ export class Recorder {
   }
 
   /** `iterates` is by player. */
-  add(weight: number, iterates: Float64Array[][]): void {
+  add(weight: number, iterates: Float64Array[][], capacityBytes: number): void {
     const strategies = iterates.map((played) => mixtureOf(played, this.delta))
     const last = this.components.at(-1)
     if (last?.strategies.every((atoms, player) => sameMixture(atoms, strategies[player]))) {
@@ -66,20 +64,20 @@ export class Recorder {
     }
     this.components.push({ weight, strategies })
     this.bytes += bytesOf({ weight, strategies })
-    while (this.bytes > this.capacityBytes && this.components.length > 1) this.mergeNeighbours()
+    while (this.bytes > capacityBytes && this.components.length > 1) this.mergeNeighbours(capacityBytes)
   }
 
   /**
    * Replaces pairs of neighbouring rounds by the product of their means, cheapest first. That keeps every player's
    * marginal, and moves a gap by no more than the order of the variance that is lost: light or alike rounds go first.
    */
-  private mergeNeighbours(): void {
+  private mergeNeighbours(capacityBytes: number): void {
     const { components } = this
     const losses = indices(components.length - 1).map((at) => this.varianceOf(components[at], components[at + 1]))
     const cheapest = indices(losses.length).sort((left, right) => losses[left] - losses[right])
     const result: (Component | undefined)[] = [...components]
     for (const at of cheapest.slice(0, Math.ceil(losses.length / 2))) {
-      if (this.bytes <= SHARE_AFTER_MERGING * this.capacityBytes) break
+      if (this.bytes <= SHARE_AFTER_MERGING * capacityBytes) break
       const [earlier, later] = [components[at], components[at + 1]]
       if (result[at] !== earlier || result[at + 1] !== later) continue
       const merged = this.merge(earlier, later)

@@ -16,7 +16,7 @@ export const imageGrain = (problem: DecisionProblem, tiles: number): number =>
 
 function scratchBytesOf(problem: DecisionProblem, precision: Precision): number {
   const lineBytes = (lineLengthOf(problem) * precision) / 8
-  return roundUp((3 * lanesOf(precision) + 1) * lineBytes + 16 * problem.sequenceCount, 64)
+  return roundUp((3 * lanesOf(precision) + 1) * lineBytes + 16 * (problem.sequenceCount + 1), 64)
 }
 
 export function rowLearnerBytes(
@@ -95,7 +95,7 @@ export function placeRows(
     decisions: numbers(rows * line),
     moment: numbers(rows),
     momentSum: numbers(rows),
-    utility: numbers(sequenceCount),
+    utility: numbers(sequenceCount + 1),
     odds: doubles(sequenceCount),
     low: doubles(sequenceCount),
     high: doubles(sequenceCount),

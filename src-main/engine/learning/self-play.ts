@@ -16,17 +16,11 @@ export class SelfPlay {
   private readonly utilities: Float64Array[]
   private readonly iterates: Int32Array
 
-  constructor(
-    game: GameOracle,
-    settings: SolveSettings,
-    learners: DeviationLearner[],
-    profileBytes: number,
-    saved?: MethodState,
-  ) {
+  constructor(game: GameOracle, settings: SolveSettings, learners: DeviationLearner[], saved?: MethodState) {
     this.game = game
     this.settings = settings
     this.learners = learners
-    this.recorder = new Recorder(game, settings.delta, profileBytes, saved && [...saved.components])
+    this.recorder = new Recorder(game, settings.delta, saved && [...saved.components])
     this.points = game.players.map(({ problem }) => new FixedPoint(problem))
     this.plans = this.points.map(({ mean }) => mean)
     this.utilities = this.plans.map(({ length }) => new Float64Array(length))
@@ -37,7 +31,7 @@ export class SelfPlay {
     })
   }
 
-  round(round: number, limit: StepLimit): void {
+  round(round: number, limit: StepLimit, profileBytes: number): void {
     const { game, learners, points, iterates } = this
     for (let player = 0; player < learners.length; player++) {
       learners[player].prepare()
@@ -54,6 +48,7 @@ export class SelfPlay {
     this.recorder.add(
       roundWeight(this.settings.rule, round),
       points.map(({ played }) => played),
+      profileBytes,
     )
   }
 

@@ -24,8 +24,7 @@ export interface Snapshot extends MethodState {
   seconds: number
   schedule: Schedule
   trace: TracePoint[]
-  /** Fixed at the start, so that the memory free on a later day cannot change the run. */
-  layout: { onDemand: boolean; profileBytes: number }
+  onDemand: boolean
 }
 
 export interface SolveResult extends Audit {
@@ -60,14 +59,14 @@ export class Solver {
     const began = performance.now()
     const obstacle = settings.method === 'nash' && nashObstacle(game)
     if (obstacle) throw new InputError(obstacle)
-    const plan = planSolve(game, settings, saved?.layout.onDemand)
+    const plan = planSolve(game, settings, saved?.onDemand)
     if (plan.estimate.reason) throw new TooLargeError(plan.estimate.reason)
     this.game = game
     this.settings = settings
-    this.plan = { ...plan, profileBytes: saved?.layout.profileBytes ?? plan.profileBytes }
+    this.plan = plan
     this.trace = [...(saved?.trace ?? [])]
     this.rounds = saved?.rounds ?? 0
-    this.schedule = saved?.schedule ?? firstSchedule(game.payoffRange)
+    this.schedule = saved?.schedule ?? firstSchedule(plan, game.payoffRange)
     this.threads = new Threads(plan.threads)
     this.auditor = new Auditor(game, this.threads)
 
@@ -75,7 +74,7 @@ export class Solver {
     const setup = { delta, rule, precision: plan.precision, arenas: new Arenas(), threads: this.threads }
     const start = settings.method === 'nash' ? nashMethod : plan.estimate.onDemand ? onDemandMethod : learnMethod
     try {
-      this.method = start({ game, settings, plan: this.plan, setup, auditor: this.auditor }, saved)
+      this.method = start({ game, settings, plan, setup, auditor: this.auditor }, saved)
     } catch (error) {
       this.close()
       throw error
@@ -104,7 +103,7 @@ export class Solver {
     const round = ++this.rounds
     const { steps } = this.settings
     const limit = steps ? { tolerance: -1, steps } : stepLimit(this.schedule, this.plan, this.game.payoffRange, round)
-    this.method.round(round, limit)
+    this.method.round(round, limit, this.schedule.profileBytes)
 
     const checkup = round >= this.schedule.nextAudit ? this.method.checkup() : undefined
     this.seconds += (performance.now() - began) / 1000
@@ -149,8 +148,7 @@ export class Solver {
   /** Holds views of the learner's memory, so it must be used before the next step. */
   snapshot(): Snapshot {
     const { settings, rounds, seconds, schedule, trace, plan } = this
-    const layout = { onDemand: plan.estimate.onDemand, profileBytes: plan.profileBytes }
-    return { ...this.method.state(), settings, rounds, seconds, schedule, trace, layout }
+    return { ...this.method.state(), settings, rounds, seconds, schedule, trace, onDemand: plan.estimate.onDemand }
   }
 
   /** Ends the helper threads. */

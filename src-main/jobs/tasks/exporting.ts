@@ -24,7 +24,7 @@ export async function exportComparison(
 
 export async function saveGameAs(
   context: TaskContext,
-  { gameId, path }: { gameId: number; path: string },
+  { gameId, path, bare }: { gameId: number; path: string; bare: boolean },
 ): Promise<void> {
-  writeGameFile(path, await context.game(gameId))
+  writeGameFile(path, await context.game(gameId), { bare })
 }

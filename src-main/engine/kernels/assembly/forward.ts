@@ -2,17 +2,39 @@
 import { Learner } from './layout'
 import { broadcast, clear, intAt, lanes, linesToTile, multiplyAdd, offsetAt, tileToLines, VECTOR } from './vector'
 
+function massOf(learner: Learner, link: i32): usize {
+  return learner.decisions + <usize>intAt(learner.incoming, 2 * link) * learner.lineBytes
+}
+
+function policyOf(learner: Learner, link: i32): usize {
+  return learner.askPolicy + <usize>intAt(learner.incoming, 2 * link + 1) * learner.lineBytes
+}
+
 /** Pulls the flow that arrives by asks. Pulling, unlike pushing, lets threads share a level without locks. */
 function gatherInflow<T>(learner: Learner, row: i32, line: usize): void {
   const lineBytes = learner.lineBytes
-  clear(line, lineBytes)
-  for (let link = intAt(learner.incomingStart, row); link < intAt(learner.incomingStart, row + 1); link++) {
-    const mass = learner.decisions + <usize>intAt(learner.incoming, 2 * link) * lineBytes
-    const policy = learner.askPolicy + <usize>intAt(learner.incoming, 2 * link + 1) * lineBytes
+  const first = intAt(learner.incomingStart, row)
+  const end = intAt(learner.incomingStart, row + 1)
+  if (first == end) clear(line, lineBytes)
+  // Two asks to a pass.
+  for (let link = first; link < end; link += 2) {
+    const adds = link > first
+    const paired = link + 1 < end
+    const mass = massOf(learner, link)
+    const policy = policyOf(learner, link)
+    const otherMass = massOf(learner, link + <i32>paired)
+    const otherPolicy = policyOf(learner, link + <i32>paired)
     for (let at: usize = 0; at < lineBytes; at += VECTOR) {
-      v128.store(line + at, multiplyAdd<T>(v128.load(line + at), v128.load(mass + at), v128.load(policy + at)))
+      let flow = v128.mul<T>(v128.load(mass + at), v128.load(policy + at))
+      if (paired) flow = multiplyAdd<T>(flow, v128.load(otherMass + at), v128.load(otherPolicy + at))
+      if (adds) flow = v128.add<T>(flow, v128.load(line + at))
+      v128.store(line + at, flow)
     }
   }
+}
+
+function spread<T>(flow: usize, policy: usize, sequence: usize, mass: v128): void {
+  v128.store(flow + sequence, v128.mul<T>(mass, v128.load(policy + sequence)))
 }
 
 export function forward<T>(learner: Learner, firstTile: i32, endTile: i32, thread: i32): void {
@@ -37,9 +59,13 @@ export function forward<T>(learner: Learner, firstTile: i32, endTile: i32, threa
       const slot = masses + <usize>infoset * VECTOR
       const mass = v128.add<T>(v128.load(slot), v128.load(flow + offsetAt(parent, infoset)))
       v128.store(slot, mass)
-      for (const end = offsetAt(first, infoset + 1); sequence < end; sequence += VECTOR) {
-        v128.store(flow + sequence, v128.mul<T>(mass, v128.load(policy + sequence)))
-      }
+      const end = offsetAt(first, infoset + 1)
+      // The first three actions stay out of the loop, which would cost more than their work.
+      spread<T>(flow, policy, sequence, mass)
+      if (sequence + VECTOR < end) spread<T>(flow, policy, sequence + VECTOR, mass)
+      if (sequence + 2 * VECTOR < end) spread<T>(flow, policy, sequence + 2 * VECTOR, mass)
+      for (sequence += 3 * VECTOR; sequence < end; sequence += VECTOR) spread<T>(flow, policy, sequence, mass)
+      sequence = end
     }
 
     const hasAsks = intAt(learner.askStart, row) < intAt(learner.askStart, row + lanes<T>())

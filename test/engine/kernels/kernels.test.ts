@@ -1,0 +1,90 @@
+import { readFileSync } from 'node:fs'
+import { describe, expect, test } from 'vitest'
+import { deviationsFor } from '../../../src-main/engine/deviations/concepts.ts'
+import { generateGame } from '../../../src-main/engine/families/index.ts'
+import { Arenas } from '../../../src-main/engine/kernels/arena.ts'
+import { AUDITOR_FIELDS, LEARNER_FIELDS } from '../../../src-main/engine/kernels/layout.ts'
+import { Threads } from '../../../src-main/engine/kernels/threads.ts'
+import { GraphLearner } from '../../../src-main/engine/learning/graph-learner.ts'
+import { RowLearner } from '../../../src-main/engine/learning/row-learner.ts'
+import { solve } from '../../../src-main/engine/learning/solve.ts'
+import { seededRandom } from '../../../src-main/engine/random.ts'
+import { mediators } from '../../../src-shared/concepts.ts'
+import { expectClose, ROOT } from '../../support/games.ts'
+import { randomGame, randomOdds, range } from '../../support/random.ts'
+
+const problemOf = (seed) => randomGame(seed, { mostJoint: 1e5, depth: 5 }).players[0].problem
+const SEEDS = range(24)
+
+test('the host and the kernels agree on the fields of their records', () => {
+  const source = readFileSync(`${ROOT}/src-main/engine/kernels/assembly/layout.ts`, 'utf8')
+  const [, dag, learner, auditor] = source
+    .split('export class')
+    .map((body) => [...body.matchAll(/(\w+)!:/g)].map(([, name]) => name))
+  expect([...dag, ...learner]).toEqual(LEARNER_FIELDS)
+  expect([...dag, ...auditor]).toEqual(AUDITOR_FIELDS)
+})
+
+test('the random trees below have sizes of every remainder by four', () => {
+  for (const size of ['sequenceCount', 'infosetCount'])
+    expect(new Set(SEEDS.map((seed) => problemOf(seed)[size] % 4)).size).toBe(4)
+})
+
+describe.each([
+  [32, 2e-5],
+  [64, 1e-12],
+])('%i-bit kernels follow the plain learner', (precision, tolerance) => {
+  test.each(SEEDS)('seed %i', (seed) => {
+    const problem = problemOf(seed)
+    const [rule, delta] = [
+      ['predictive', 'rm+', 'rm', 'mwu'][seed % 4],
+      ['behavioral', 'caratheodory'][(seed >> 2) % 2],
+    ]
+    const set = deviationsFor([mediators(1), mediators(2), { kind: 'swap' }][seed % 3], problem)
+    const kernels = new RowLearner(problem, set.rows(), {
+      delta,
+      rule,
+      precision,
+      arenas: new Arenas(),
+      threads: new Threads(1),
+    })
+    const plain = new GraphLearner(problem, set.graph(), delta, rule)
+    // At zero regret, rounding decides between a play and an ask that is exactly as good. So both start above zero.
+    for (const regrets of [kernels.state()[0], kernels.state()[2], plain.state()[0]]) regrets.fill(0.01)
+    const random = seededRandom(seed)
+    const images = [0, 1].map(() => new Float64Array(problem.sequenceCount))
+
+    for (let round = 1; round <= 12; round++) {
+      for (const learner of [kernels, plain]) learner.prepare()
+      const points = range(1 + (round % 3)).map(() => randomOdds(problem, random))
+      for (const odds of points) {
+        kernels.apply(odds, images[0])
+        plain.apply(odds, images[1])
+        // The kernels' exponential is a polynomial.
+        expectClose(images[0], images[1], rule === 'mwu' ? Math.max(tolerance, 1e-5) : tolerance)
+      }
+      const utility = new Float64Array(problem.sequenceCount).map(() => (random() - 0.5) / 8)
+      for (const learner of [kernels, plain]) learner.observe(utility, round % 2 ? 1 : points.length, round)
+    }
+  })
+})
+
+test('the result does not depend on the number of threads', async () => {
+  const game = generateGame('goofspiel', { players: 2, cards: 3 })
+  const run = (threads) => solve(game, { concept: mediators(2), eps: 0, maxRounds: 150, threads })
+  const [one, two, three] = [await run(1), await run(2), await run(3)]
+  expect([one, two, three].map(({ engine }) => engine.threads)).toEqual([1, 2, 3])
+  expect(two.engine.sharedTasks + three.engine.sharedTasks).toBeGreaterThan(0)
+  for (const shared of [two, three]) {
+    expect(shared.gaps).toEqual(one.gaps)
+    expect(shared.profile.components.at(-1)).toEqual(one.profile.components.at(-1))
+  }
+})
+
+test('a small game starts no threads', async () => {
+  expect((await solve(generateGame('kuhn', {}), { threads: 8 })).engine).toEqual({
+    kernels: 'simd32',
+    threads: 1,
+    sharedTasks: 0,
+  })
+})

@@ -1,0 +1,136 @@
+import { describe, expect, test } from 'vitest'
+import { audit } from '../../../src-main/engine/audit/audit.ts'
+import { bytesPerComponent } from '../../../src-main/engine/audit/limits.ts'
+import { generateGame } from '../../../src-main/engine/families/index.ts'
+import {
+  inBlocks,
+  packCheckpoint,
+  sourceOf,
+  unpackCheckpoint,
+} from '../../../src-main/engine/formats/profile-binary.ts'
+import { Mixture } from '../../../src-main/engine/inspect/mixture.ts'
+import { Recorder } from '../../../src-main/engine/learning/recorder.ts'
+import { firstSchedule, reschedule } from '../../../src-main/engine/learning/schedule.ts'
+import { advance, estimate, solve } from '../../../src-main/engine/learning/solve.ts'
+import { Solver } from '../../../src-main/engine/learning/solver.ts'
+import { seededRandom } from '../../../src-main/engine/random.ts'
+import { mediators } from '../../../src-shared/concepts.ts'
+import { solveSettingsSchema } from '../../../src-shared/settings.ts'
+import { example, expectClose } from '../../support/games.ts'
+import { randomOdds, range } from '../../support/random.ts'
+
+const kuhn = example('kuhn.efg')
+const goofspiel = generateGame('goofspiel', { players: 2, cards: 3 })
+
+/** The least memory in which a solve still fits, which for a large enough DAG forces it to grow on demand. */
+function tightMemory(game, options) {
+  const whole = estimate(game, options).bytes / 1e6
+  return (
+    range(400)
+      .map((step) => whole - step / 4)
+      .findLast((maxMemory) => estimate(game, { ...options, maxMemory }).fits) + 3
+  )
+}
+
+function throughBytes(solver) {
+  const blocks = [...inBlocks(packCheckpoint({ fingerprint: '', snapshot: solver.snapshot() }), 1000)]
+  solver.close()
+  return unpackCheckpoint(sourceOf(blocks)).snapshot
+}
+
+async function finish(solver) {
+  await advance(solver)
+  const result = solver.result()
+  solver.close()
+  return result
+}
+
+describe('a run that is resumed from a checkpoint equals an unbroken one', () => {
+  test.each([
+    ['mediators', kuhn, { concept: mediators(2), delta: 'caratheodory' }],
+    ['EFCE', kuhn, { concept: { kind: 'efce' } }],
+    ['multiplicative weights', kuhn, { rule: 'mwu', maxRounds: 300 }],
+    ['Nash', kuhn, { method: 'nash', eps: 1e-5 }],
+    ['on demand', goofspiel, { concept: mediators(2), maxMemory: tightMemory(goofspiel, { concept: mediators(2) }) }],
+  ])('%s', async (_, game, options) => {
+    const settings = solveSettingsSchema.parse(options)
+    let solver = new Solver(game, settings)
+    for (const pause of [1, 7, 31]) {
+      while (solver.rounds < pause) solver.step()
+      solver.result()
+      solver = new Solver(game, settings, throughBytes(solver))
+    }
+    const [resumed, unbroken] = [await finish(solver), await solve(game, options)]
+    expect(unbroken.rounds).toBeGreaterThan(31)
+    expect([resumed.rounds, resumed.gaps, resumed.profile]).toEqual([unbroken.rounds, unbroken.gaps, unbroken.profile])
+  })
+
+  test('and can go on to a target that needs 64 bits', async () => {
+    const settings = solveSettingsSchema.parse({ concept: mediators(2) })
+    const first = new Solver(kuhn, settings)
+    await advance(first)
+    const { rounds, gap } = first.result()
+    const result = await finish(
+      new Solver(kuhn, { ...settings, eps: 1e-9, maxRounds: 2 * rounds }, throughBytes(first)),
+    )
+    expect(result.engine.kernels).toBe('simd64')
+    expect(result.gap).toBeLessThan(gap / 2)
+  })
+})
+
+test('a DAG that is grown on demand gives the certificate of the whole', async () => {
+  const options = { concept: mediators(2), maxMemory: tightMemory(goofspiel, { concept: mediators(2) }) }
+  expect(estimate(goofspiel, options)).toMatchObject({ fits: true, onDemand: true })
+  const { status, gaps, profile } = await solve(goofspiel, options)
+  expect(status).toBe('converged')
+  expectClose(gaps, audit(goofspiel, profile, mediators(2)).gaps)
+})
+
+describe('the stored profile', () => {
+  const random = seededRandom(5)
+  const anyRound = () => kuhn.players.map(({ problem }) => [randomOdds(problem, random)])
+
+  test('stays within its capacity, and merging keeps every marginal', () => {
+    const [bounded, whole] = [0, 1].map(() => new Recorder(kuhn, 'behavioral'))
+    for (const round of range(500)) {
+      const iterates = anyRound()
+      bounded.add((round + 1) ** 2, iterates, 20 * bytesPerComponent(kuhn))
+      whole.add((round + 1) ** 2, iterates, Infinity)
+      expect(bounded.components.length).toBeLessThanOrEqual(20)
+    }
+    for (const player of [0, 1])
+      expectClose(...[bounded, whole].map((recorder) => new Mixture(kuhn, recorder.profile()).marginal(player)))
+  })
+
+  test('gets more room only when merging may be holding the gap up, and never more than its ceiling', () => {
+    const plan = { target: 0, estimate: { edges: 1 }, profileBytes: 100, mostProfileBytes: 300 }
+    const roomAfter = (gaps, components) =>
+      gaps.reduce(
+        (schedule, gap, audit) => reschedule(schedule, plan, 1000 * 2 ** audit, gap, components),
+        firstSchedule(plan, 1),
+      ).profileBytes
+    expect([
+      roomAfter([0.4, 0.2, 0.1], 50),
+      roomAfter([0.4, 0.4], 2000),
+      roomAfter([0.4, 0.4], 50),
+      roomAfter([0.4, 0.4, 0.4, 0.4], 50),
+    ]).toEqual([100, 100, 200, 300])
+  })
+
+  test('counts equal rounds and equal iterates once', () => {
+    const recorder = new Recorder(kuhn, 'behavioral')
+    const [[one], [other]] = [anyRound()[0], anyRound()[0]]
+    for (const weight of [1, 2, 3]) recorder.add(weight, [[one, other, one, one], [other]], Infinity)
+    expect(recorder.components).toMatchObject([
+      { weight: 6, strategies: [[{ weight: 0.75 }, { weight: 0.25 }], [{ weight: 1 }]] },
+    ])
+  })
+
+  test('is what the reported gap is of, after rounds have been merged', async () => {
+    const maxMemory = estimate(kuhn).bytes / 1e6 + 0.01
+    const { status, profile, rounds, gaps } = await solve(kuhn, { maxMemory, eps: 1e-4 })
+    expect(status).toBe('converged')
+    expect(profile.components.length).toBeLessThan(rounds / 2)
+    expectClose(gaps, audit(kuhn, profile).gaps, 1e-14)
+  })
+})
