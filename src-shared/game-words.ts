@@ -33,6 +33,6 @@ export function estimateNotes({ players }: GameSummary, concept: Concept, estima
     )
   }
   if (estimate.onDemand)
-    notes.push('The whole DAG does not fit, so it is grown on demand. The certificate still covers all of it.')
+    notes.push('The learner takes up the cheater’s questions as they prove useful. The certificate covers them all.')
   return notes
 }

@@ -55,7 +55,7 @@ export interface Estimate {
   edges: number
   /** A rough guess from the edges, for a recent desktop processor. */
   secondsPerRound: number
-  /** The whole DAG does not fit, so the learner starts with a part and grows it. The audit still covers all. */
+  /** The learner starts with a part of the DAG, and grows it. The audit still covers all. */
   onDemand: boolean
   /** For a degree: by player, the mediators that cover it. */
   mediators?: number[]

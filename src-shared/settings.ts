@@ -12,6 +12,7 @@ const resources = {
 }
 
 export const deltaSchema = z.enum(['behavioral', 'caratheodory'])
+export const dagSchema = z.enum(['whole', 'grow'])
 export const ruleSchema = z.enum(['predictive', 'rm+', 'rm', 'mwu'])
 
 export const solveSettingsSchema = z.strictObject({
@@ -23,6 +24,8 @@ export const solveSettingsSchema = z.strictObject({
   eps: z.number().nonnegative().optional(),
   /** A fixed number of fixed-point iterates, as in the paper. Without it, the number adapts. */
   steps: z.int().min(1).max(MOST_STEPS).optional(),
+  /** Whether the learner holds the deviator's whole DAG, or grows it on demand. By default, a large one is grown. */
+  dag: dagSchema.optional(),
   maxRounds: z.int().min(1).optional(),
   ...resources,
 })

@@ -14,6 +14,8 @@ export const RULE_NAMES: Record<Rule, string> = {
   mwu: 'Multiplicative weights',
 }
 
+export const DAG_NAMES = { whole: 'Held whole', grow: 'Grown on demand' }
+
 const METHOD_NAMES: Record<RunSettings['method'], string> = {
   learn: 'Learned',
   nash: 'Nash (CFR+)',
@@ -104,6 +106,7 @@ export function settingsTable(settings: RunSettings, target?: number): [string, 
     ['δ map', solve ? DELTA_NAMES[solve.delta] : '–'],
     ['Regret rule', solve ? RULE_NAMES[solve.rule] : '–'],
     ['Fixed-point steps', solve?.method === 'learn' ? steps : '–'],
+    ['Cheater’s DAG', solve?.dag ? DAG_NAMES[solve.dag] : '–'],
     ['Target gap', solve && target !== undefined ? formatNumber(target, 3) : '–'],
     ['Limits', limits.join(', ') || '–'],
   ]

@@ -52,13 +52,14 @@ async function reading<Result>(path: string, read: () => Promise<Result>): Promi
 }
 
 /** Tells a file of profiles from a game by its content. A Gambit document holds a game, whatever else it holds. */
-export const profileKindOf = (path: string): Promise<'mediant' | 'gambit' | undefined> =>
-  reading(path, async () => {
-    const opening = await openingOf(path)
-    if (/^\s*\{/.test(opening))
-      return opening.includes(`"${PROFILE_FORMAT}"`) || /"components"\s*:/.test(opening) ? 'mediant' : undefined
-    return /^\s*(<|EFG|NFG)/i.test(opening) || !holdsGambitProfiles(opening) ? undefined : 'gambit'
-  })
+export async function profileKindOf(path: string): Promise<'mediant' | 'gambit' | undefined> {
+  // What cannot be opened here is left to the readers of games, which take more kinds of file and name the cause.
+  const opening = await openingOf(path).catch(() => '')
+  if (/^\s*\{/.test(opening)) {
+    return opening.includes(`"${PROFILE_FORMAT}"`) || /"components"\s*:/.test(opening) ? 'mediant' : undefined
+  }
+  return /^\s*(<|EFG|NFG)/i.test(opening) || !holdsGambitProfiles(opening) ? undefined : 'gambit'
+}
 
 export const readProfileFileHead = (path: string): Promise<ProfileHead> =>
   reading(path, () => readProfileHead(textOf(path)))

@@ -21,6 +21,7 @@ export const GLOSSARY = {
     'The share of probability that would have to move to make the two independent (total variation distance).',
   steps:
     'Each round looks for a fixed point of the cheater’s best guess. The paper mixes exactly L iterates; adaptive steps stop as soon as they are close enough.',
+  dag: 'All the questions that a cheater could ask. Growing a large one on demand is several times faster, and the certificate is the same.',
   rule: 'The no-regret algorithm at each of the cheater’s decisions. Predictive RM+ is nearly always the fastest.',
   region: 'All the pairs of payoffs that a mediator can achieve in equilibrium.',
   departure: 'The chance that the drawn advice makes this move the cheater’s first disobedience on its path.',

@@ -34,12 +34,9 @@ const { paid = undefined } = defineProps<{
         <tr v-for="(label, row) in table.rows.rows" :key="label">
           <th scope="row" class="label one-line" :title="label">{{ label }}</th>
           <td v-for="(cell, column) in table.cells[row]" :key="column" class="cell">
-            <span
-              v-for="(payoff, index) in cell"
-              :key="index"
-              :style="{ borderColor: playerColour(paid?.[index] ?? index) }"
-              >{{ payoff }}{{ ' ' }}</span
-            >
+            <template v-for="(payoff, index) in cell" :key="index">
+              {{ ' ' }}<span :style="{ borderColor: playerColour(paid?.[index] ?? index) }">{{ payoff }}</span>
+            </template>
           </td>
         </tr>
       </tbody>
@@ -86,7 +83,7 @@ thead .label,
 .cell span {
   display: inline-block;
   min-width: 20px;
-  margin: 0 4px;
+  margin: 0 2px;
   border-bottom: 2px solid;
 }
 </style>

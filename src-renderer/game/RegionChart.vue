@@ -99,7 +99,10 @@ function toggle(key: string): void {
           </th>
           <td class="figure">{{ welfareAt(region, bestCorner(region)) }}</td>
           <td class="figure">
-            <MenuButton quiet :label="`Save a corner of ${conceptName(region.concept)}`" :items="cornerItems(region)"
+            <MenuButton
+              quiet
+              :label="`Save one of ${region.corners.length}… corners of ${conceptName(region.concept)}`"
+              :items="cornerItems(region)"
               >Save one of {{ region.corners.length }}…</MenuButton
             >
           </td>

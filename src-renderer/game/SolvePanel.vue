@@ -12,7 +12,7 @@ import {
   ruleSchema,
   type SolveSettings,
 } from '../../src-shared/settings.ts'
-import { DELTA_NAMES, RULE_NAMES } from '../../src-shared/verdict.ts'
+import { DAG_NAMES, DELTA_NAMES, RULE_NAMES } from '../../src-shared/verdict.ts'
 import { api } from '../api.ts'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import TermHint from '../common/TermHint.vue'
@@ -133,6 +133,13 @@ useMenuCommand('solve', solve)
                 placeholder="adaptive"
                 :aria-invalid="isFaulty('steps')"
               />
+            </div>
+            <div class="field">
+              <TermHint term="dag">Cheater’s DAG</TermHint>
+              <select v-model="form.dag" aria-label="Cheater’s DAG">
+                <option :value="undefined">Automatic</option>
+                <option v-for="(name, dag) in DAG_NAMES" :key="dag" :value="dag">{{ name }}</option>
+              </select>
             </div>
             <label v-for="{ field, label, placeholder } in ADVANCED" :key="field" class="field">
               <span>{{ label }}</span>

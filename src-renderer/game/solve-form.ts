@@ -29,6 +29,7 @@ export interface SolveForm extends Record<NumberField, string> {
   degree: number
   delta: Delta
   rule: Rule
+  dag?: SolveSettings['dag']
   method: SolveSettings['method']
 }
 
@@ -63,8 +64,8 @@ export function readForm(form: SolveForm): {
   settings?: SolveSettings
   fault?: { field: NumberField; message: string }
 } {
-  const { delta, rule, method } = form
-  const settings: SolveSettings = { concept: conceptOf(form, form.rung), delta, rule, method }
+  const { delta, rule, method, dag } = form
+  const settings: SolveSettings = { concept: conceptOf(form, form.rung), delta, rule, method, dag }
   for (const field of Object.keys(NUMBER_FIELDS) as NumberField[]) {
     const [message, accepts] = NUMBER_FIELDS[field]
     const value = parseNumber(form[field])

@@ -38,7 +38,12 @@ async function saveTemplate(name: string): Promise<void> {
         >
           Show
         </button>
-        <button type="button" class="link" :aria-label="`Save ${template.title}`" @click="saveTemplate(template.name)">
+        <button
+          type="button"
+          class="link"
+          :aria-label="`Save as CSV… ${template.title}`"
+          @click="saveTemplate(template.name)"
+        >
           Save as CSV…
         </button>
       </li>

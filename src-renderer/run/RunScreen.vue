@@ -26,6 +26,10 @@ const library = useLibrary()
 const run = useAnswer(() => api.getRun({ runId }), true)
 const job = computed(() => library.jobOf(runId))
 
+// Opens the profile in the inspector while the verdict is being read, so that the first tab does not wait for it.
+const isStored = computed(() => Boolean(run.value?.record && !isActive(run.value.state)))
+useAnswer(() => (isStored.value ? api.listRungs({ runId }) : undefined))
+
 const PROFILE_TABS = {
   Robustness: RobustnessTab,
   'Best deviation': DeviationTab,
@@ -68,7 +72,7 @@ const tab = ref<Tab>('Convergence')
         <ConvergenceTab v-if="tab === 'Convergence'" :run="value" :job="job" />
         <component
           :is="PROFILE_TABS[tab]"
-          v-else-if="value.record && !isActive(value.state)"
+          v-else-if="isStored"
           :key="`${tab} ${value.revision}`"
           :run="value as StoredRun"
         />

@@ -1,6 +1,7 @@
 import * as fs from 'node:fs'
 import { join } from 'node:path'
 import { describe, expect, test } from 'vitest'
+import writeXlsxFile from 'write-excel-file/node'
 import { checkpointPath } from '../../src-main/library/database.ts'
 import { examplePath, expectClose, fixture, scratch } from '../support/games.ts'
 import { addExample, addRun, libraryIn, task } from '../support/library.ts'
@@ -73,6 +74,27 @@ describe('importing', () => {
       paths.map(() => 1),
     )
     expect(rowCounts(library)).toEqual(before)
+  })
+
+  test('a workbook waits for a preview, and a Gambit document brings its equilibria along', async () => {
+    const [library, folder] = [libraryIn(), scratch()]
+    const [workbook, document] = [join(folder, 'grid.xlsx'), join(folder, 'chicken.gbt')]
+    await writeXlsxFile([
+      ['', 'L', 'R'],
+      ['U', 1, -0.1],
+      ['D', -1, 2],
+    ]).toFile(workbook)
+    const analysis = '<analysis type="list"><profile type="mixed">1,0,0,1</profile></analysis>'
+    fs.writeFileSync(
+      document,
+      `<gambit:document><game><nfgfile>${fs.readFileSync(examplePath('chicken.nfg'))}</nfgfile>${analysis}</game></gambit:document>`,
+    )
+    const report = await task(library, 'importPaths', { paths: [workbook, document] })
+    expect([report.problems, report.draftPaths, report.gameIds.length]).toEqual([[], [workbook], 1])
+    expectClose(library.runs.detail(report.runIds[0]).record.payoffs, [7, 2])
+    expect(
+      (await task(library, 'previewDraft', { source: { path: workbook }, options: {} })).table.cells[0][1],
+    ).toEqual(['−0.1', '0.1'])
   })
 
   test('a profile finds its game by fingerprint, and importing twice adds nothing', async () => {

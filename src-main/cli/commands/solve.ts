@@ -4,6 +4,7 @@ import { InputError, located, messageOf } from '../../../src-shared/errors.ts'
 import { formatCount, formatNumber, formatSeconds } from '../../../src-shared/format.ts'
 import { largestGap, shareDone } from '../../../src-shared/progress.ts'
 import {
+  dagSchema,
   deltaSchema,
   MOST_STEPS,
   ruleSchema,
@@ -27,8 +28,8 @@ type SolveFlags = flag.CommonFlags &
 
 /** A resumed run keeps its algorithm and, unless told otherwise, its target. Limits and resources are this call's own. */
 function settingsOf(flags: SolveFlags, saved?: Snapshot): SolveSettings {
-  const { method, delta, rule, steps, eps, maxRounds, maxSeconds, threads, maxMemory } = flags
-  const algorithm = { concept: flag.givenConcept(flags), method, delta, rule, steps }
+  const { method, delta, rule, steps, dag, eps, maxRounds, maxSeconds, threads, maxMemory } = flags
+  const algorithm = { concept: flag.givenConcept(flags), method, delta, rule, steps, dag }
   if (!saved) return solveSettingsSchema.parse({ ...algorithm, eps, maxRounds, maxSeconds, threads, maxMemory })
 
   for (const [name, value] of Object.entries(algorithm)) {
@@ -95,7 +96,13 @@ async function solve(path: string, flags: SolveFlags): Promise<void> {
 
   process.exitCode = record.status === 'converged' ? EXIT.done : EXIT.stopped
   if (flags.json)
-    return printJson({ ...record, trace: undefined, search: undefined, components: profile.components.length })
+    return printJson({
+      ...record,
+      trace: undefined,
+      search: undefined,
+      components: profile.components.length,
+      estimate: solver.plan.estimate,
+    })
   const cast = castOf(game)
   say(
     gapSentence(record.settings, record, cast),
@@ -124,6 +131,11 @@ export function addSolve(program: Command): void {
         'learn',
         'nash',
       ]),
+    )
+    .addOption(
+      new Option('--dag <how>', 'hold the whole DAG of deviations, or grow it (default: grow a large one)').choices(
+        dagSchema.options,
+      ),
     )
     .option('--out <file>', 'write the profile file; .gz compresses it')
     .option('--checkpoint <file>', 'keep a checkpoint here, during the run and at its end')

@@ -7,7 +7,6 @@ import { Threads, threadsFor } from '../kernels/threads.ts'
 import type { Profile } from '../profile/profile.ts'
 import { largest, sum } from '../vectors.ts'
 import { Auditor, type Gaps } from './auditor.ts'
-import { ledgersOf } from './ledger.ts'
 import { auditedSets, auditObstacle, type Resources } from './limits.ts'
 import { priceRules } from './rules.ts'
 
@@ -63,9 +62,8 @@ export function bestDeviation(
 ): BestDeviation {
   if (!game.players[player]) throw new InputError(`The game has no player at index ${player}.`)
   return withAuditor(game, profile, concept, resources, (auditor) => {
-    const [ledger] = ledgersOf(game, profile, [player])
+    const ledger = auditor.books.ledgersOf(profile)[player]
     const { gap, plays } = auditor.bestPlays(player, auditedSets(game, profile, concept)[player], ledger)
-    const weights = profile.components.map(({ weight }) => weight)
-    return { gap, rules: priceRules(game.players[player].problem, ledger, weights, plays) }
+    return { gap, rules: priceRules(game.players[player].problem, ledger, plays) }
   })
 }

@@ -5,9 +5,8 @@ import type { GameOracle } from '../game/game.ts'
 import { Arena } from '../kernels/arena.ts'
 import type { Threads } from '../kernels/threads.ts'
 import type { Profile } from '../profile/profile.ts'
-import { indices } from '../vectors.ts'
 import { graphPlays, solveGraph } from './graph-audit.ts'
-import { type Ledger, type LedgerSpace, ledgersOf, type Play } from './ledger.ts'
+import { Bookkeeper, type Ledger, type Play } from './ledger.ts'
 import { RowAudit } from './row-audit.ts'
 
 export interface Gaps {
@@ -15,16 +14,17 @@ export interface Gaps {
   payoffs: number[]
 }
 
-/** Keeps its memory for many audits of one game. Nothing that one audit leaves there is read by the next. */
+/** Keeps its memory for many audits of one game. */
 export class Auditor {
   private readonly game: GameOracle
   private readonly threads: Threads
-  private readonly space: LedgerSpace = []
+  readonly books: Bookkeeper
   private arena?: Arena
 
   constructor(game: GameOracle, threads: Threads) {
     this.game = game
     this.threads = threads
+    this.books = new Bookkeeper(game)
   }
 
   /** `deviations` is by player. */
@@ -56,7 +56,7 @@ export class Auditor {
 
   private gapsBy(profile: Profile, bestValue: (player: number, ledger: Ledger) => number): Gaps {
     const { players } = this.game
-    const ledgers = ledgersOf(this.game, profile, indices(players.length), this.space)
+    const ledgers = this.books.ledgersOf(profile)
     const gaps = ledgers.map((ledger, player) => bestValue(player, ledger) - ledger.obeyed)
     if (!gaps.every(Number.isFinite)) throw new NumericalError('The audit overflowed. Scale the payoffs down.')
     return { gaps, payoffs: ledgers.map(({ obeyed }, player) => players[player].offset + obeyed) }

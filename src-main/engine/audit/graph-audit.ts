@@ -12,7 +12,11 @@ export interface GraphSolution {
   bestEdge: Int32Array
 }
 
-function edgePayoffs(problem: DecisionProblem, graph: DeviationGraph, { atoms, utilities }: Ledger): Float64Array {
+function edgePayoffs(
+  problem: DecisionProblem,
+  graph: DeviationGraph,
+  { weights, atoms, utilities }: Ledger,
+): Float64Array {
   const { knowledge, edgeSequence, edgeKnowledge } = graph
   const finder = new MomentFinder(problem, knowledge)
   const atomMoment = new Float64Array(knowledge.from.length)
@@ -22,7 +26,7 @@ function edgePayoffs(problem: DecisionProblem, graph: DeviationGraph, { atoms, u
     moment.fill(0)
     for (const { kind, odds, weight } of atoms[component]) {
       finder.find(kind === 'pure' ? 'behavioral' : kind, odds, atomMoment)
-      addScaled(moment, weight, atomMoment)
+      addScaled(moment, weights[component] * weight, atomMoment)
     }
     for (let edge = 0; edge < payoffs.length; edge++) {
       const sequence = edgeSequence[edge]

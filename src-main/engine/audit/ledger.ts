@@ -1,12 +1,14 @@
 import type { GameOracle } from '../game/game.ts'
 import { type Atom, forEachComponent, type Profile } from '../profile/profile.ts'
-import { dot } from '../vectors.ts'
+import { dot, sum } from '../vectors.ts'
 
 /** A profile as one player faces it. Values leave out the player's offset. */
 export interface Ledger {
+  /** By component. */
+  weights: number[]
   /** By component: the player's own atoms. */
   atoms: Atom[][]
-  /** By component: the utility of each sequence against the others' play there, times the component's weight. */
+  /** By component: the utility of each sequence against the others' play there. */
   utilities: Float64Array[]
   /** The value of obeying. */
   obeyed: number
@@ -25,26 +27,44 @@ export interface Play {
 export const worthAsking = (askValue: number, playValue: number): boolean =>
   askValue > playValue + 1e-14 * Math.abs(playValue)
 
-/** By player: room for the utilities. Handing the same in again spares the collector, and overwrites the last ledgers. */
-export type LedgerSpace = Float64Array[]
+interface Entry {
+  /** By player. */
+  utilities: Float64Array[]
+  obeyed: number[]
+}
 
-export function ledgersOf(game: GameOracle, profile: Profile, players: number[], space: LedgerSpace = []): Ledger[] {
-  for (const player of players) {
-    const length = profile.components.length * game.players[player].problem.sequenceCount
-    if (!(space[player]?.length >= length))
-      space[player] = new Float64Array(space[player] ? Math.ceil(1.5 * length) : length)
+/** Keeps what the game pays in each component. Components never change, so a later audit need not ask the game again. */
+export class Bookkeeper {
+  private readonly game: GameOracle
+  private readonly entries = new WeakMap<Atom[][], Entry>()
+
+  constructor(game: GameOracle) {
+    this.game = game
   }
-  const ledgers = players.map((): Ledger => ({ atoms: [], utilities: [], obeyed: 0 }))
-  forEachComponent(game, profile, ({ weight, strategies }, plans, component) => {
-    players.forEach((player, index) => {
-      const { length } = plans[player]
-      const utility = space[player].subarray(component * length, (component + 1) * length)
-      game.utility(player, plans, utility)
-      for (let sequence = 0; sequence < utility.length; sequence++) utility[sequence] *= weight
-      ledgers[index].atoms.push(strategies[player])
-      ledgers[index].utilities.push(utility)
-      ledgers[index].obeyed += dot(utility, plans[player])
+
+  /** By player. */
+  ledgersOf({ components }: Profile): Ledger[] {
+    const { game } = this
+    const unknown = components.filter(({ strategies }) => !this.entries.has(strategies))
+    const length = sum(game.players.map(({ problem }) => problem.sequenceCount))
+    forEachComponent(game, { components: unknown }, ({ strategies }, plans) => {
+      const all = new Float64Array(length)
+      let end = 0
+      const utilities = plans.map((plan) => all.subarray(end, (end += plan.length)))
+      utilities.forEach((utility, player) => game.utility(player, plans, utility))
+      this.entries.set(strategies, {
+        utilities,
+        obeyed: utilities.map((utility, player) => dot(utility, plans[player])),
+      })
     })
-  })
-  return ledgers
+
+    const weights = components.map(({ weight }) => weight)
+    const entries = components.flatMap(({ strategies }) => this.entries.get(strategies) ?? [])
+    return game.players.map((_, player) => ({
+      weights,
+      atoms: components.map(({ strategies }) => strategies[player]),
+      utilities: entries.map(({ utilities }) => utilities[player]),
+      obeyed: sum(entries.map(({ obeyed }, component) => weights[component] * obeyed[player])),
+    }))
+  }
 }

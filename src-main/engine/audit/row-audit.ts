@@ -57,7 +57,7 @@ function placeAtoms(arena: Arena, problem: DecisionProblem, ledger: Ledger): Ato
     for (const { kind, odds, weight } of atoms) {
       const column = kind === 'caratheodory' ? behavioralAtoms + cut : plain
       tables.atomComponent[column] = component
-      tables.atomWeight[column] = weight
+      tables.atomWeight[column] = ledger.weights[component] * weight
       if (kind === 'caratheodory') {
         cutIntervals(problem, odds, intervals)
         writeColumn(tables.low, caratheodoryAtoms, cut, intervals.low)

@@ -11,13 +11,8 @@ function forgone(problem: DecisionProblem, sequence: number): number[] {
   return sequencesBelow(problem, rivals)
 }
 
-/** `componentWeights` gives the chances; the ledger's utilities carry them already. Rules that never apply are left out. */
-export function priceRules(
-  problem: DecisionProblem,
-  ledger: Ledger,
-  componentWeights: number[],
-  plays: Play[],
-): DeviationRule[] {
+/** Rules that never apply are left out. */
+export function priceRules(problem: DecisionProblem, ledger: Ledger, plays: Play[]): DeviationRule[] {
   const { owner, first, parent } = problem
   const adviceOf = (sequence: number): Advice => ({
     infoset: owner[sequence],
@@ -45,11 +40,12 @@ export function priceRules(
       for (const atom of atoms) {
         if (condition.chance(atom) === 0) continue
         condition.jointPlan(atom, plan, infosets)
-        const firstDiffersAt = (step: number): number => atom.weight * (plan[parent[owner[step]]] - plan[step])
-        rule.chance += componentWeights[component] * atom.weight * plan[0]
-        rule.departure += componentWeights[component] * firstDiffersAt(sequence)
+        const weight = ledger.weights[component] * atom.weight
+        const firstDiffersAt = (step: number): number => weight * (plan[parent[owner[step]]] - plan[step])
+        rule.chance += weight * plan[0]
+        rule.departure += firstDiffersAt(sequence)
         path.forEach((step, depth) => (chain[depth].gain += firstDiffersAt(step) * utility[sequence]))
-        for (const given of lost) rule.gain -= atom.weight * plan[given] * utility[given]
+        for (const given of lost) rule.gain -= weight * plan[given] * utility[given]
       }
     })
     if (rule.chance > 0) ruleOfPlay[index] = rules.push(rule) - 1

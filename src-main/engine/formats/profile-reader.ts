@@ -1,6 +1,6 @@
 import { JSONParser } from '@streamparser/json'
 import { z } from 'zod'
-import { InputError, TooLargeError } from '../../../src-shared/errors.ts'
+import { InputError, messageOf, TooLargeError } from '../../../src-shared/errors.ts'
 import { plural, shorten } from '../../../src-shared/format.ts'
 import { type RunHistory, runHistorySchema } from '../../../src-shared/run.ts'
 import { parseWith } from '../../../src-shared/schema.ts'
@@ -25,7 +25,7 @@ export interface ProfileFile extends ProfileHead {
   notices: string[]
 }
 
-const gameSchema = z.object({ title: z.string().optional(), fingerprint: z.string().optional() })
+const gameSchema = z.object({ title: z.string().optional().catch(undefined), fingerprint: z.string().optional() })
 const playersSchema = z.array(
   z.object({ infosets: z.array(z.object({ actions: z.array(z.unknown()).optional() })).optional() }),
 )
@@ -47,8 +47,15 @@ async function* fieldsOf(pieces: TextPieces): AsyncGenerator<[string | number, u
       isEmpty &&= !text.trim()
       try {
         parser.write(text)
-      } catch {
-        throw new InputError(`line ${line}: this is not valid JSON.`)
+      } catch (error) {
+        const at = Number(/position "(\d+)"/.exec(messageOf(error))?.[1] ?? NaN)
+        const near =
+          at >= 0
+            ? `, near “${Buffer.from(text)
+                .toString('utf8', Math.max(0, at - 24), at + 8)
+                .trim()}”`
+            : ''
+        throw new InputError(`line ${line}: this is not valid JSON${near}.`)
       }
       if (text.endsWith('\n')) line++
       yield* ready.splice(0)
@@ -63,7 +70,7 @@ function readHeadField(head: ProfileHead, key: string | number, value: unknown):
   if (key === 'version' && value !== PROFILE_VERSION) {
     const isNewer = typeof value === 'number' && value > PROFILE_VERSION
     throw new InputError(
-      `version: ${isNewer ? `${value} is from a newer Mediant. This one reads` : 'expected'} version ${PROFILE_VERSION}.`,
+      `version: ${isNewer ? `${value} is from a newer Mediant. This one reads` : 'expected the number for'} version ${PROFILE_VERSION}.`,
     )
   }
   if (key === 'game') Object.assign(head, parseWith(gameSchema, value, ['game']))

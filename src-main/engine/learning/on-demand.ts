@@ -1,4 +1,4 @@
-// Self-play where the whole DAG does not fit. The learner starts with one mediator's asks, and gains those that the
+// Self-play on a part of a large DAG. The learner starts with one mediator's asks, and gains those that the
 // best deviation makes at each full audit. The audit holds no regrets or flows, so it can still cover the whole DAG.
 import { formatBytes } from '../../../src-shared/format.ts'
 import type { DenseDeviations, RowDag } from '../deviations/dag.ts'
@@ -13,6 +13,8 @@ import { SelfPlay } from './self-play.ts'
 
 /** A full audit is due when the gap within the part has fallen to this share of the last full gap. */
 const SHARE_BEFORE_FULL_AUDIT = 0.5
+/** Or to this share of the target, which leaves some room for what the asks outside the part can add. */
+const SHARE_OF_TARGET = 0.8
 
 /** By item of `now`: its position in `before`, or -1. */
 function positionsIn(before: Int32Array, now: Int32Array): Int32Array {
@@ -63,7 +65,7 @@ export function onDemandMethod({ game, settings, plan, setup, auditor }: MethodC
     const profile = play.recorder.profile()
     const partial = parts.map(({ dag }, player) => denseDeviations(problems[player], countsOf(dag), false, () => dag))
     const guide = largest(auditor.gaps(profile, partial).gaps)
-    if (guide > SHARE_BEFORE_FULL_AUDIT * lastFullGap[0]) return { guide }
+    if (guide > Math.max(SHARE_BEFORE_FULL_AUDIT * lastFullGap[0], SHARE_OF_TARGET * plan.target)) return { guide }
 
     const wanted = allowed.map((asks) => asks.slice())
     const certified = auditor.gapsWithAsks(profile, wholes, (player, asks) => {

@@ -48,8 +48,8 @@ const COPIES_OF_PROFILE = 4
 const MOST_PROFILE_GROWTH = 8
 /** Its tables must fit in the audit's one kernel memory. */
 const LARGEST_PROFILE_BYTES = 500e6
-/** On demand, a DAG is expected to grow to this multiple of one mediator's. */
-const EXPECTED_GROWTH = 8
+/** A smaller DAG is held whole: growing would save little, and gives fewer audits to watch. */
+const SMALLEST_GROWN_EDGES = 1_000_000
 
 function gameBytes(game: Game): number {
   if (game.kind === 'polymatrix') return sum(game.edges.map(({ payoffs }) => 150 * payoffs[0].length))
@@ -72,16 +72,25 @@ function learnerNeed(game: Game, sets: DeviationSet[], precision: Precision, thr
 }
 
 /** Audits included, from the benchmark. */
-const NANOSECONDS = { rows: 1.8, graph: 25, gameUnit: 3, sequence: 150, player: 8000 }
+const NANOSECONDS = { rows: 3, graph: 25, gameUnit: 3, sequence: 150, player: 8000 }
 
-function secondsPerRound(game: Game, { sets, threads }: Pick<Plan, 'sets' | 'threads'>): number {
+function secondsPerRound(game: Game, { sets, threads }: Pick<Plan, 'sets' | 'threads'>, onDemand: boolean): number {
   const units =
     game.kind === 'polymatrix' ? sum(game.edges.map(({ payoffs }) => payoffs[0].length)) : sizeOf(game) * sets.length
+  const first = onDemand && firstParts(game, sets)
   const players = sets.map((set, player) => {
-    const passes = (NANOSECONDS[set.layout] * set.edges) / (set.layout === 'rows' ? threads ** 0.8 : 1)
+    // On demand, the passes are over a part, and the audits of the whole cost about twice as much again.
+    const edges = first ? 3 * Math.sqrt(first[player].edges * set.edges) : set.edges
+    const passes = (NANOSECONDS[set.layout] * edges) / (set.layout === 'rows' ? threads ** 0.8 : 1)
     return passes + NANOSECONDS.sequence * game.players[player].problem.sequenceCount + NANOSECONDS.player
   })
   return (sum(players) + NANOSECONDS.gameUnit * units) / 1e9
+}
+
+/** On demand, those who can ask start with one mediator. */
+function firstParts(game: Game, sets: DeviationSet[]): DeviationSet[] {
+  const oneMediator = deviationSets(game, mediators(1))
+  return sets.map((set, player) => (set.layout === 'rows' && set.counts.asks > 0 ? oneMediator[player] : set))
 }
 
 type Attempt = Omit<Plan, 'estimate' | 'target'> & { bytes: number; edges: number; lack?: string }
@@ -113,12 +122,10 @@ function attempt(
     .map((each) => auditNeed(game, each, size, threads))
     .reduce((most, need) => (need.bytes > most.bytes ? need : most))
 
-  const oneMediator = onDemand ? deviationSets(game, mediators(1)) : []
-  const learned = sets.map((set, player) =>
-    onDemand && set.layout === 'rows' && set.counts.asks > 0 ? oneMediator[player] : set,
-  )
-  const learner = learnerNeed(game, learned, precision, threads)
-  const learnerBytes = learner.bytes * (onDemand ? EXPECTED_GROWTH : 1)
+  const whole = learnerNeed(game, sets, precision, threads)
+  const learner = onDemand ? learnerNeed(game, firstParts(game, sets), precision, threads) : whole
+  // On the games measured, a DAG grew to about the geometric mean of its first part and the whole.
+  const learnerBytes = Math.sqrt(learner.bytes * whole.bytes)
   const iterates = 2 * (settings.steps ?? 8) * component
   const bytes =
     PROCESS_BYTES + (threads - 1) * BYTES_PER_THREAD + gameBytes(game) + iterates + audit.bytes + learnerBytes
@@ -145,13 +152,17 @@ export function planSolve(game: Game, settings: SolveSettings, wasOnDemand?: boo
   const target = settings.eps ?? defaultTarget(game)
   const precision = target < FINEST_32_BIT_TARGET * game.payoffRange ? 64 : 32
   const planFor = (rung: Concept): Attempt & { onDemand: boolean } => {
-    if (wasOnDemand !== undefined)
-      return { ...attempt(game, settings, rung, precision, wasOnDemand), onDemand: wasOnDemand }
-    const whole = attempt(game, settings, rung, precision, false)
-    const canGrow =
-      settings.rule !== 'mwu' && whole.sets.some((set) => !set.linear && set.layout === 'rows' && set.counts.asks > 0)
-    const part = whole.lack && canGrow ? attempt(game, settings, rung, precision, true) : undefined
-    return part && part.bytes < whole.bytes ? { ...part, onDemand: true } : { ...whole, onDemand: false }
+    const way = (onDemand: boolean): Attempt & { onDemand: boolean } => ({
+      ...attempt(game, settings, rung, precision, onDemand),
+      onDemand,
+    })
+    const whole = way(wasOnDemand ?? false)
+    const hasSpareAsks = whole.sets.some((set) => set.layout === 'rows' && !set.linear && set.counts.asks > 0)
+    // Multiplicative weights would never take up an ask that starts at zero.
+    if (wasOnDemand !== undefined || settings.dag === 'whole' || settings.rule === 'mwu' || !hasSpareAsks) return whole
+    const grown = way(true)
+    const isWorthIt = whole.lack || (whole.edges >= SMALLEST_GROWN_EDGES && !settings.steps)
+    return settings.dag === 'grow' || (isWorthIt && grown.bytes < whole.bytes) ? grown : whole
   }
 
   const { bytes, edges, lack, onDemand, ...plan } = planFor(concept)
@@ -160,7 +171,7 @@ export function planSolve(game: Game, settings: SolveSettings, wasOnDemand?: boo
     fits: !lack,
     limitBytes: memoryLimit(settings),
     edges: Math.min(edges || Infinity, Number.MAX_VALUE),
-    secondsPerRound: Math.min(secondsPerRound(game, plan) || Infinity, Number.MAX_VALUE),
+    secondsPerRound: Math.min(secondsPerRound(game, plan, onDemand) || Infinity, Number.MAX_VALUE),
     onDemand: onDemand && !lack,
     equalsSwap: game.players.every(({ problem }) => equalsSwap(concept, problem)),
   }

@@ -4,6 +4,7 @@ import { OBJECT_BYTES } from '../audit/limits.ts'
 import type { GameOracle } from '../game/game.ts'
 import { oddsOf, planOf } from '../game/strategy.ts'
 import { type Atom, type Component, meanPlan, normalized, type Profile } from '../profile/profile.ts'
+import { likelyPairs } from './neighbours.ts'
 import { indices, largest, largestDifference, sum } from '../vectors.ts'
 
 /** Merging stops at this share of the capacity, so that its cost is spread over many rounds. */
@@ -68,21 +69,23 @@ export class Recorder {
   }
 
   /**
-   * Replaces pairs of neighbouring rounds by the product of their means, cheapest first. That keeps every player's
+   * Replaces pairs of rounds by the product of their means, cheapest first. That keeps every player's
    * marginal, and moves a gap by no more than the order of the variance that is lost: light or alike rounds go first.
    */
   private mergeNeighbours(capacityBytes: number): void {
     const { components } = this
-    const losses = indices(components.length - 1).map((at) => this.varianceOf(components[at], components[at + 1]))
-    const cheapest = indices(losses.length).sort((left, right) => losses[left] - losses[right])
+    const pairs = likelyPairs(this.game, components)
+    const losses = pairs.map(([earlier, later]) => this.varianceOf(components[earlier], components[later]))
+    const cheapest = indices(pairs.length).sort((left, right) => losses[left] - losses[right])
     const result: (Component | undefined)[] = [...components]
-    for (const at of cheapest.slice(0, Math.ceil(losses.length / 2))) {
+    for (const pair of cheapest.slice(0, Math.ceil(pairs.length / 2))) {
       if (this.bytes <= SHARE_AFTER_MERGING * capacityBytes) break
-      const [earlier, later] = [components[at], components[at + 1]]
-      if (result[at] !== earlier || result[at + 1] !== later) continue
+      const [first, second] = pairs[pair]
+      const [earlier, later] = [components[first], components[second]]
+      if (result[first] !== earlier || result[second] !== later) continue
       const merged = this.merge(earlier, later)
-      result[at] = merged
-      result[at + 1] = undefined
+      result[first] = undefined
+      result[second] = merged
       this.bytes += bytesOf(merged) - bytesOf(earlier) - bytesOf(later)
     }
     this.components = result.filter((component) => component !== undefined)

@@ -39,7 +39,9 @@ export class NoEquilibriumYetError extends Error {
   readonly bound: number
 
   constructor(bound: number) {
-    super(`The search stopped before it found an equilibrium. Its bound on the objective was ${formatNumber(bound)}.`)
+    super(
+      `The search stopped before it found an equilibrium. Its bound on the objective was ${formatNumber(bound)}. If any equilibrium will do, learn one with Solve.`,
+    )
     this.bound = bound
   }
 }

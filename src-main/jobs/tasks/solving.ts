@@ -20,6 +20,7 @@ import { failureOf, type StopReason } from '../protocol.ts'
 /** A finished run that took less is simply played again if it is ever continued, and keeps no checkpoint. */
 const SECONDS_WORTH_A_CHECKPOINT = 3
 const PROGRESS_MS = 100
+const MOST_EDGES_ON_A_LADDER = 200e6
 
 export async function planSolve(
   context: TaskContext,
@@ -44,11 +45,11 @@ export async function admit(
   return (input.ladder ? ladderOf(game) : [input.settings.concept]).map((concept): Admission => {
     const settings = { ...input.settings, concept }
     if (settings.method === 'optimize') return { settings, obstacle: optimizeObstacle(game, concept, settings) }
-    const { bytes, reason, onDemand } = estimate(game, settings)
-    const tooSlow =
-      input.ladder && onDemand
-        ? `${conceptName(concept)} fits only on demand, which is slow. Solve it by itself.`
-        : undefined
+    const { bytes, reason, edges } = estimate(game, settings)
+    const isSlow = input.ladder && settings.method === 'learn' && edges > MOST_EDGES_ON_A_LADDER
+    const tooSlow = isSlow
+      ? `${conceptName(concept)} would hold the others up for minutes. Solve it by itself.`
+      : undefined
     return { settings, bytes, obstacle: reason ?? tooSlow }
   })
 }

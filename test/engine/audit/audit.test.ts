@@ -3,7 +3,7 @@ import { describe, expect, test } from 'vitest'
 import { audit, bestDeviation } from '../../../src-main/engine/audit/audit.ts'
 import { Auditor } from '../../../src-main/engine/audit/auditor.ts'
 import { solveGraph } from '../../../src-main/engine/audit/graph-audit.ts'
-import { ledgersOf } from '../../../src-main/engine/audit/ledger.ts'
+import { Bookkeeper } from '../../../src-main/engine/audit/ledger.ts'
 import { deviationSets } from '../../../src-main/engine/deviations/concepts.ts'
 import { mediatorDeviations } from '../../../src-main/engine/deviations/mediators.ts'
 import { generateGame } from '../../../src-main/engine/families/index.ts'
@@ -104,10 +104,12 @@ describe('on random games', () => {
     const game = randomGame(seed, { mostJoint: 1e6, depth: 5 })
     const profile = randomProfile(game, seed, 2 + (seed % 7))
     const sets = deviationSets(game, mediators(2))
-    const plain = ledgersOf(game, profile, range(sets.length)).map(
-      (ledger, player) =>
-        solveGraph(game.players[player].problem, sets[player].graph(), ledger).values[0] - ledger.obeyed,
-    )
+    const plain = new Bookkeeper(game)
+      .ledgersOf(profile)
+      .map(
+        (ledger, player) =>
+          solveGraph(game.players[player].problem, sets[player].graph(), ledger).values[0] - ledger.obeyed,
+      )
     expectClose(gapsOn(game, profile, sets), plain)
   })
 

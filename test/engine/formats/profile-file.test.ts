@@ -73,6 +73,7 @@ describe('a bad file gets the place and the cause', () => {
     ['', 'the file is empty'],
     [good.slice(0, -40), 'line 9: the file ends too soon'],
     [good.replace('"strategies":[[', '"strategies":[[,'), 'line 7: this is not valid JSON'],
+    [good.replace('"weight":1,', '"weight":NaN,'), /line 7: .* near “.*"weight":NaN/],
     ['EFG 2 R', 'line 1: this is not a Mediant profile file'],
     ['{"a": 1}', 'this is not a Mediant profile file'],
     [edited((file) => (file.version = 2)), 'version: 2 is from a newer Mediant'],

@@ -71,7 +71,7 @@ describe.each([
 
 test('the result does not depend on the number of threads', async () => {
   const game = generateGame('goofspiel', { players: 2, cards: 3 })
-  const run = (threads) => solve(game, { concept: mediators(2), eps: 0, maxRounds: 150, threads })
+  const run = (threads) => solve(game, { concept: mediators(2), dag: 'whole', eps: 0, maxRounds: 150, threads })
   const [one, two, three] = [await run(1), await run(2), await run(3)]
   expect([one, two, three].map(({ engine }) => engine.threads)).toEqual([1, 2, 3])
   expect(two.engine.sharedTasks + three.engine.sharedTasks).toBeGreaterThan(0)

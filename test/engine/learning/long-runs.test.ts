@@ -17,20 +17,10 @@ import { seededRandom } from '../../../src-main/engine/random.ts'
 import { mediators } from '../../../src-shared/concepts.ts'
 import { solveSettingsSchema } from '../../../src-shared/settings.ts'
 import { example, expectClose } from '../../support/games.ts'
-import { randomOdds, range } from '../../support/random.ts'
+import { randomGame, randomOdds, range } from '../../support/random.ts'
 
 const kuhn = example('kuhn.efg')
 const goofspiel = generateGame('goofspiel', { players: 2, cards: 3 })
-
-/** The least memory in which a solve still fits, which for a large enough DAG forces it to grow on demand. */
-function tightMemory(game, options) {
-  const whole = estimate(game, options).bytes / 1e6
-  return (
-    range(400)
-      .map((step) => whole - step / 4)
-      .findLast((maxMemory) => estimate(game, { ...options, maxMemory }).fits) + 3
-  )
-}
 
 function throughBytes(solver) {
   const blocks = [...inBlocks(packCheckpoint({ fingerprint: '', snapshot: solver.snapshot() }), 1000)]
@@ -51,7 +41,7 @@ describe('a run that is resumed from a checkpoint equals an unbroken one', () =>
     ['EFCE', kuhn, { concept: { kind: 'efce' } }],
     ['multiplicative weights', kuhn, { rule: 'mwu', maxRounds: 300 }],
     ['Nash', kuhn, { method: 'nash', eps: 1e-5 }],
-    ['on demand', goofspiel, { concept: mediators(2), maxMemory: tightMemory(goofspiel, { concept: mediators(2) }) }],
+    ['on demand', goofspiel, { concept: mediators(2), dag: 'grow' }],
   ])('%s', async (_, game, options) => {
     const settings = solveSettingsSchema.parse(options)
     let solver = new Solver(game, settings)
@@ -79,11 +69,30 @@ describe('a run that is resumed from a checkpoint equals an unbroken one', () =>
 })
 
 test('a DAG that is grown on demand gives the certificate of the whole', async () => {
-  const options = { concept: mediators(2), maxMemory: tightMemory(goofspiel, { concept: mediators(2) }) }
+  const options = { concept: mediators(2), dag: 'grow' }
   expect(estimate(goofspiel, options)).toMatchObject({ fits: true, onDemand: true })
   const { status, gaps, profile } = await solve(goofspiel, options)
   expect(status).toBe('converged')
   expectClose(gaps, audit(goofspiel, profile, mediators(2)).gaps)
+})
+
+test.each(range(20))('so does one on a random game, seed %i', async (seed) => {
+  const game = randomGame(seed, { mostJoint: 1e5, depth: 5 })
+  const [concept, delta] = [mediators(2 + (seed % 2)), seed % 4 < 2 ? 'behavioral' : 'caratheodory']
+  const { status, gaps, profile } = await solve(game, { concept, delta, dag: 'grow', eps: 1e-3, maxRounds: 100_000 })
+  expect(status).toBe('converged')
+  expectClose(gaps, audit(game, profile, concept).gaps)
+})
+
+test('a DAG that has no room to grow stops the run, and says so', () => {
+  const game = generateGame('random-bayesian', { types: 4, actions: 3, seed: 2 })
+  const solver = new Solver(
+    game,
+    solveSettingsSchema.parse({ concept: mediators(3), dag: 'grow', eps: 1e-4, maxRounds: 50_000 }),
+  )
+  solver.plan.growthBytes = 0
+  while (!solver.done) solver.step()
+  expect(solver.result()).toMatchObject({ status: 'stopped', reason: expect.stringContaining('outgrown') })
 })
 
 describe('the stored profile', () => {
@@ -124,6 +133,11 @@ describe('the stored profile', () => {
     expect(recorder.components).toMatchObject([
       { weight: 6, strategies: [[{ weight: 0.75 }, { weight: 0.25 }], [{ weight: 1 }]] },
     ])
+  })
+
+  test('still converges when the play that it merges circles quickly, as it does in Kuhn poker', async () => {
+    const { status, profile, rounds } = await solve(kuhn, { eps: 1e-5, maxRounds: 100_000 })
+    expect([status, profile.components.length < rounds / 2]).toEqual(['converged', true])
   })
 
   test('is what the reported gap is of, after rounds have been merged', async () => {

@@ -160,8 +160,18 @@ describe('the estimate', () => {
   test('refuses what cannot fit, and names a k that does', async () => {
     const { fits, largestK, reason } = estimate(leduc, { concept: mediators(6), maxMemory: 2000 })
     expect([fits, largestK]).toEqual([false, 2])
-    expect(estimate(leduc, { concept: mediators(2), maxMemory: 2000 })).toMatchObject({ fits: true, onDemand: false })
+    expect(estimate(leduc, { concept: mediators(2), maxMemory: 2000 }).fits).toBe(true)
     await expect(solve(leduc, { concept: mediators(6), maxMemory: 2000 })).rejects.toThrow(new TooLargeError(reason))
+  })
+
+  test('grows a large DAG unless told to hold it whole', () => {
+    const [grown, whole] = [undefined, 'whole'].map((dag) => estimate(leduc, { concept: mediators(2), dag }))
+    expect([grown.onDemand, whole.onDemand, estimate(kuhn, { concept: mediators(2) }).onDemand]).toEqual([
+      true,
+      false,
+      false,
+    ])
+    expect(grown.bytes).toBeLessThan(whole.bytes / 2)
   })
 
   test('never passes a smaller k off as a degree', () => {

@@ -64,14 +64,14 @@ export class Auditor extends Dag {
   componentCount!: i32
   behavioralAtoms!: i32
   caratheodoryAtoms!: i32
-  /** By atom: its component (i32) and its weight there. */
+  /** By atom: its component (i32), and its weight times that component's. */
   atomComponent!: usize
   atomWeight!: usize
   /** By sequence, then atom of that kind. */
   odds!: usize
   low!: usize
   high!: usize
-  /** By group of four sequences, then component: four utilities, times the component's weight. */
+  /** By group of four sequences, then component: four utilities. */
   utility!: usize
   /** Lines by row, biased so that absolute row numbers index them: this level's, and the next level's. */
   values!: usize

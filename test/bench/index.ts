@@ -1,0 +1,30 @@
+// Prints the tables of docs/benchmarks.md: all of them, or those named, as in `npm run bench -- concepts threads`.
+import { availableParallelism, cpus } from 'node:os'
+import { benchApp, benchKills } from './app.ts'
+import { printTable, type Row } from './measure.ts'
+import { benchNormalForm } from './normal-form.ts'
+import { benchOptimize } from './optimize.ts'
+import { benchReading } from './reading.ts'
+import * as solving from './solving.ts'
+
+const TABLES: Record<string, () => Row[] | Promise<Row[]>> = {
+  concepts: solving.benchConcepts,
+  others: solving.benchOthers,
+  threads: solving.benchThreads,
+  growth: solving.benchGrowth,
+  'long-runs': solving.benchLongRuns,
+  polymatrix: solving.benchPolymatrix,
+  'normal-form': benchNormalForm,
+  optimize: benchOptimize,
+  reading: benchReading,
+  app: benchApp,
+  kills: benchKills,
+}
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(TABLES)
+if (!names.every((name) => name in TABLES)) {
+  console.error(`Name any of: ${Object.keys(TABLES).join(', ')}.`)
+  process.exit(2)
+}
+console.log(`${availableParallelism()} cores of ${cpus()[0].model}, ${process.platform}`)
+for (const name of names) printTable(name, await TABLES[name]())

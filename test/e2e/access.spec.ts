@@ -1,0 +1,151 @@
+import { readFileSync, writeFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { AWKWARD_TABLE, AWKWARD_TREE } from '../support/awkward.ts'
+import { expect, expectAccessible, RUN_TABS, test } from './fixtures.ts'
+
+test('from first launch to an export by keyboard alone', async ({ app }) => {
+  const { keyboard } = app.page
+  async function tabTo(target) {
+    await target.waitFor()
+    for (
+      let presses = 0;
+      presses < 40 && !(await target.evaluate((element) => element === document.activeElement));
+      presses++
+    )
+      await keyboard.press('Tab')
+    await expect(target).toBeFocused()
+  }
+  await tabTo(app.button(/^Kuhn poker Three cards/))
+  await keyboard.press('Enter')
+  await tabTo(app.page.getByRole('spinbutton', { name: 'k', exact: true }))
+  await keyboard.press('ArrowUp')
+  await tabTo(app.region('Solve panel').getByText('δ map', { exact: true }))
+  await expect(app.page.getByRole('tooltip')).toContainText('lottery over pure strategies')
+  await keyboard.press('Tab')
+  await keyboard.press('ArrowRight')
+  await tabTo(app.button('Solve'))
+  await keyboard.press('Enter')
+  await app.state('Converged')
+  await tabTo(app.page.getByRole('tab', { name: 'Convergence' }))
+  await keyboard.press('ArrowRight')
+  await expect(app.page.getByRole('tabpanel')).toContainText('smarter cheater')
+  await tabTo(app.button('Export…'))
+  await keyboard.press('Enter')
+  await tabTo(app.button('Save…'))
+  const path = await app.saving('run.json', () => keyboard.press('Enter'))
+  expect(JSON.parse(readFileSync(path, 'utf8')).run.settings).toMatchObject({
+    concept: { k: 2 },
+    delta: 'caratheodory',
+  })
+})
+
+test('axe-core finds no serious violation on any screen, light or dark', async ({ app }) => {
+  test.slow()
+  const check = (where) => expectAccessible(app, where)
+  const checkDialog = async (opener, ready) => {
+    await app.button(opener).click()
+    await app.page.getByText(ready).first().waitFor()
+    await check(opener)
+    await app.page.keyboard.press('Escape')
+  }
+  await check('first launch')
+  await checkDialog('Generate', 'The game has')
+  await app.button('Paste cells').click()
+  await app.button(/^Show Grid/).click()
+  await check('paste')
+  await checkDialog('Preview', 'Read as')
+  await app.button('Cancel').click()
+  await app.button('New table').click()
+  await app.button('Add a type').first().click()
+  await check('editor')
+  await app.go('Runs')
+  await check('no runs')
+  await app.openExample('Chicken')
+  await check('table')
+
+  await app.openExample('Sheriff')
+  await app.page.getByText('Advanced').click()
+  await check('tree')
+  await checkDialog('Find the best…', 'Fairness')
+  await checkDialog('Delete the game', 'It has no runs')
+  await app.tab('Players')
+  await check('players')
+  await app.tab('Payoff regions')
+  await app.button('Trace the regions').click()
+  await app.page.getByRole('row', { name: 'Full swap' }).waitFor()
+  await check('regions')
+  await app.solve()
+  for (const tab of RUN_TABS) {
+    await app.tab(tab)
+    await check(tab)
+  }
+  await checkDialog('Export…', 'Samples')
+  await app.page.locator('header').getByRole('link').click()
+  await app.button('Solve the ladder').click()
+  await app.region('Differences').waitFor({ timeout: 120_000 })
+  await check('comparison')
+  await app.go('Runs')
+  await app.page.getByLabel('Select all').check()
+  await check('runs')
+  await app.go('Games')
+  await check('games')
+})
+
+for (const [name, text] of [
+  ['awkward.nfg', AWKWARD_TABLE],
+  ['awkward.efg', AWKWARD_TREE],
+]) {
+  test(`the labels of ${name} stay text, and break no layout`, async ({ app }) => {
+    async function expectWhole(where) {
+      await app.settled()
+      const state = await app.page.evaluate(() => {
+        const overflowing = [...document.querySelectorAll('main, main .card, main header')].filter(
+          (box) => box.scrollWidth > box.clientWidth + 1,
+        )
+        return {
+          images: document.querySelectorAll('img[src="x"]').length,
+          overflowing: overflowing.map((box) => box.outerHTML.slice(0, 120)),
+        }
+      })
+      expect.soft(state, where).toEqual({ images: 0, overflowing: [] })
+    }
+    await app.resize(1100, 700)
+    writeFileSync(join(app.folder, name), text)
+    await app.importGame(join(app.folder, name))
+    await expect(app.page.getByRole('heading', { level: 1 })).toContainText('<img src=x>')
+    await expectWhole('game')
+    await app.tab('Players')
+    await expectWhole('players')
+    await app.page.getByLabel('Target gap').fill('0.5')
+    await app.solve()
+    for (const tab of RUN_TABS) {
+      await app.tab(tab)
+      await expectWhole(tab)
+    }
+    await app.tab('Strategies')
+    for (const label of ['=1+1', '<img src=x>', '{a|b}', 'Zoë, "y"', 'action 5', 'same (6)', 'same (7)']) {
+      await expect(app.region('Strategies').getByRole('cell', { name: label, exact: true }).first()).toBeVisible()
+    }
+    await app.tab('Robustness')
+    const canvas = app.page.locator('canvas')
+    const { width, height } = await canvas.boundingBox()
+    const tip = app.page.locator('.chart-tip', { hasText: '<img src=x>' })
+    for (let step = 0; step < 1200 && !(await tip.isVisible()); step++) {
+      await canvas.hover({
+        position: { x: width - 20 - 12 * (step % 12), y: height - 30 - 5 * (Math.floor(step / 12) % 25) },
+      })
+    }
+    await expect(tip).toBeVisible()
+    await expectWhole('tooltip')
+    expect(readFileSync(await app.exportRun('Strategies', 'strategies.csv'), 'utf8')).toContain(`"'=1+1"`)
+
+    await app.page.locator('header').getByRole('link').click()
+    await app.button('Solve the ladder').click()
+    await app.region('Differences').waitFor({ timeout: 120_000 })
+    await expectWhole('comparison')
+    for (const screen of ['Runs', 'Games'] as const) {
+      await app.go(screen)
+      await expectWhole(screen)
+    }
+  })
+}
