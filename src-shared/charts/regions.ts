@@ -17,7 +17,9 @@ function padded(values: number[], payoffRange: number): { min: number; max: numb
   const [least, most] = [Math.min(...values), Math.max(...values)]
   const margin = most - least > 1e-6 * payoffRange ? 0.08 * (most - least) : 0.05 * payoffRange || 1
   const step = 10 ** Math.floor(Math.log10(margin))
-  return { min: Math.floor((least - margin) / step) * step, max: Math.ceil((most + margin) / step) * step }
+  // A limit that is one bit off a round number upsets the ticks.
+  const limit = (steps: number): number => Number((steps * step).toPrecision(14))
+  return { min: limit(Math.floor((least - margin) / step)), max: limit(Math.ceil((most + margin) / step)) }
 }
 
 /** Regions come outermost first, so that each is drawn over those that contain it. */

@@ -4,7 +4,7 @@ import { base64 } from './compiled.ts'
 
 export type Precision = 32 | 64
 export type KernelName = `${'forward' | 'image' | 'backward' | 'behavioral' | 'caratheodory'}${Precision}` | 'audit'
-export type Kernel = (record: number, first: number, end?: number, thread?: number, task?: number) => void
+export type Kernel = (record: number, first: number, end: number, thread: number) => void
 
 const PAGE = 65536
 /** A cache line, so that threads do not contend for the ends of each other's arrays. */

@@ -1,24 +1,51 @@
+// The functions here are sent to threads as source text, which works from a bundle or an archive alike. So they may
+// use nothing from outside themselves.
 import type * as WorkerThreads from 'node:worker_threads'
 import type { Kernel } from './arena.ts'
 
-/** The words of the board on which a job is posted. Tickets and completions count up for ever, and wrap around. */
+/** The words of the board on which tasks are posted. Words that different threads write are a cache line apart. */
 export const BOARD = {
-  nextTicket: 0,
-  lastTicket: 16,
-  completed: 32,
-  firstTicket: 48,
-  arena: 49,
-  kernel: 50,
-  record: 51,
-  first: 52,
-  end: 53,
-  grain: 54,
-  active: 55,
-  failed: 56,
-  closed: 57,
-  /** Changes whenever there is news for sleeping helpers. */
-  bell: 64,
-  size: 80,
+  /** Changes whenever there is news for the helpers. */
+  bell: 0,
+  closed: 1,
+  /** The threads that take part. */
+  active: 2,
+  completed: 16,
+  failed: 17,
+  /** Each thread's queue: its next ticket and its last, which count up for ever, and then a ring of tasks. */
+  queues: 32,
+  ring: 16,
+  ringTasks: 2048,
+  /** A task is an arena, a kernel, a record, and the first and the end of a range. */
+  taskSize: 5,
+  queueSize: 16 + 2048 * 5,
+}
+
+/** Empties this thread's own queue, and then helps with the others'. Returns how many tasks it did. */
+export function takeTasks(
+  board: Int32Array,
+  at: typeof BOARD,
+  thread: number,
+  kernelOf: (arena: number, kernel: number) => Kernel,
+): number {
+  const queues = Atomics.load(board, at.active)
+  let done = 0
+  for (let turn = 0; turn < queues && thread < queues; turn++) {
+    const queue = at.queues + at.queueSize * ((thread + turn) % queues)
+    for (let ticket; (ticket = Atomics.load(board, queue)) !== Atomics.load(board, queue + 1);) {
+      if (Atomics.compareExchange(board, queue, ticket, (ticket + 1) | 0) !== ticket) continue
+      // Nothing new is posted before this task is counted, so its place in the ring is safe.
+      done++
+      const task = queue + at.ring + at.taskSize * (ticket & (at.ringTasks - 1))
+      try {
+        kernelOf(board[task], board[task + 1])(board[task + 2], board[task + 3], board[task + 4], thread)
+      } catch {
+        Atomics.store(board, at.failed, 1)
+      }
+    }
+  }
+  if (done > 0) Atomics.add(board, at.completed, done)
+  return done
 }
 
 export interface HelperData {
@@ -27,45 +54,29 @@ export interface HelperData {
   thread: number
 }
 
-/**
- * Takes tasks from the board until it closes. This function is sent to the thread as source text, which works from
- * a bundle or an archive alike; so it may use nothing from outside itself.
- */
-export function helperThread(threads: typeof WorkerThreads, at: typeof BOARD): void {
+/** Takes tasks from the board until it closes. */
+export function helperThread(threads: typeof WorkerThreads, at: typeof BOARD, take: typeof takeTasks): void {
   const { board, module, thread } = threads.workerData as HelperData
   const arenas: Kernel[][] = []
-  const SPINS = 20_000
+  const SPINS = 50_000
 
-  const kernelsOf = (arena: number): Kernel[] => {
+  const kernelOf = (arena: number, kernel: number): Kernel => {
     while (arenas.length <= arena) {
       const received = threads.receiveMessageOnPort(threads.parentPort as WorkerThreads.MessagePort)
       const { exports } = new WebAssembly.Instance(module, { env: { memory: received?.message } })
       arenas.push(Object.values(exports) as Kernel[])
     }
-    return arenas[arena]
+    return arenas[arena][kernel]
   }
 
-  for (let idle = 0; ;) {
+  for (;;) {
     const bell = Atomics.load(board, at.bell)
     if (Atomics.load(board, at.closed)) return
-    const ticket = Atomics.load(board, at.nextTicket)
-    if (((Atomics.load(board, at.lastTicket) - ticket) | 0) <= 0 || thread >= Atomics.load(board, at.active)) {
-      // The next level follows within microseconds, which is sooner than a sleeping thread would wake.
-      if (++idle > SPINS) Atomics.wait(board, at.bell, bell)
-      continue
+    if (take(board, at, thread, kernelOf) > 0) Atomics.notify(board, at.completed)
+    // The next level follows within microseconds, which is sooner than a sleeping thread would wake.
+    const patience = thread < Atomics.load(board, at.active) ? SPINS : 0
+    for (let spins = 0; Atomics.load(board, at.bell) === bell; spins++) {
+      if (spins >= patience) Atomics.wait(board, at.bell, bell)
     }
-    if (Atomics.compareExchange(board, at.nextTicket, ticket, (ticket + 1) | 0) !== ticket) continue
-    idle = 0
-    // The job cannot end while this ticket is open, so its description is stable.
-    const task = (ticket - board[at.firstTicket]) | 0
-    const first = board[at.first] + task * board[at.grain]
-    try {
-      const kernel = kernelsOf(board[at.arena])[board[at.kernel]]
-      kernel(board[at.record], first, Math.min(first + board[at.grain], board[at.end]), thread, task)
-    } catch {
-      Atomics.store(board, at.failed, 1)
-    }
-    Atomics.add(board, at.completed, 1)
-    Atomics.notify(board, at.completed)
   }
 }

@@ -12,7 +12,17 @@ export const LEARNER_FIELDS = [
   ...DAG_FIELDS,
   ...(['knowledgeCount', 'entryRows', 'incomingStart', 'incoming', 'regret', 'policy', 'flow'] as const),
   ...(['askRegret', 'askPolicy', 'decisions', 'odds', 'low', 'high', 'known'] as const),
-  ...(['moment', 'momentSum', 'playedMoment', 'images', 'utility', 'rule'] as const),
+  ...([
+    'moment',
+    'momentSum',
+    'playedMoment',
+    'tileCount',
+    'blockTiles',
+    'imageCount',
+    'images',
+    'utility',
+    'rule',
+  ] as const),
 ]
 
 export const AUDITOR_FIELDS = [

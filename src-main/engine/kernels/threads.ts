@@ -1,35 +1,50 @@
 import { availableParallelism } from 'node:os'
 import { Worker } from 'node:worker_threads'
+import { sum } from '../vectors.ts'
 import { type Arena, kernelModule, type KernelName } from './arena.ts'
-import { BOARD, type HelperData, helperThread } from './helper-thread.ts'
+import { BOARD, type HelperData, helperThread, takeTasks } from './helper-thread.ts'
 
 /** Below this many edges, starting a thread costs more than it saves. */
 const SMALLEST_SHARED_WORK = 200_000
 /** Beyond one thread for this many edges, the levels are too small to share out. */
 const EDGES_PER_THREAD = 100_000
-const SPINS = 20_000
+const SPINS = 50_000
+/** Together, these keep a thread's tasks within its ring. */
+const MOST_LANES = 16
+const MOST_TASKS_EACH = 64
+
+interface Run {
+  arena: Arena
+  name: KernelName
+  record: number
+  first: number
+  end: number
+  grain: number
+}
 
 export function threadsFor(edges: number, wanted: number = availableParallelism()): number {
   return edges < SMALLEST_SHARED_WORK ? 1 : Math.min(wanted, Math.ceil(edges / EDGES_PER_THREAD))
 }
 
 /**
- * Runs a kernel over a range, cut into tasks that this thread and its helpers take as they come. The cuts depend
- * only on the range, so the result is the same for any number of threads, and nobody waits for a helper to start.
+ * Runs a kernel over a range, cut into tasks that this thread and its helpers take as they come. A kernel's result
+ * does not depend on the cuts, so it is the same for any number of threads, and nobody waits for a helper to start.
  */
 export class Threads {
   readonly count: number
   /** How many tasks the helpers have done. */
   sharedTasks = 0
-  private readonly board = new Int32Array(new SharedArrayBuffer(4 * BOARD.size))
+  private active: number
+  private readonly board: Int32Array
   private readonly helpers: Worker[] = []
   private readonly arenas: Arena[] = []
-  private kernelNames: string[] = []
+  private kernelNames: KernelName[] = []
+  private lane?: Run[]
 
   constructor(count: number) {
-    this.count = count
-    this.useAtMost(count)
-    const source = `(${helperThread.toString()})(require('node:worker_threads'), ${JSON.stringify(BOARD)})`
+    this.count = this.active = count
+    this.board = new Int32Array(new SharedArrayBuffer(4 * (BOARD.queues + count * BOARD.queueSize)))
+    const source = `(${helperThread.toString()})(require('node:worker_threads'), ${JSON.stringify(BOARD)}, ${takeTasks.toString()})`
     for (let thread = 1; thread < count; thread++) {
       const workerData: HelperData = { board: this.board, module: kernelModule(), thread }
       const helper = new Worker(source, { eval: true, workerData, execArgv: [] })
@@ -41,43 +56,69 @@ export class Threads {
 
   /** Leaves cores to other jobs, or takes them back. */
   useAtMost(count: number): void {
-    Atomics.store(this.board, BOARD.active, count)
+    this.active = Math.min(count, this.count)
   }
 
-  run(arena: Arena, name: KernelName, record: number, first: number, end: number, grain: number): void {
-    const { board } = this
-    const kernel = arena.kernels[name]
-    const tasks = Math.ceil((end - first) / grain)
-    const runTask = (task: number): void =>
-      kernel(record, first + task * grain, Math.min(first + (task + 1) * grain, end), 0, task)
+  /** How many players are worth advancing side by side. */
+  get width(): number {
+    return this.active > 1 ? MOST_LANES : 1
+  }
 
-    if (tasks < 2 || this.count < 2 || board[BOARD.active] < 2) {
-      for (let task = 0; task < tasks; task++) runTask(task)
-      return
+  /** A task is the part of the range between two multiples of `grain`. Inside `together`, the run is only noted. */
+  run(arena: Arena, name: KernelName, record: number, first: number, end: number, grain: number): void {
+    if (this.active < 2) arena.kernels[name](record, first, end, 0)
+    else if (this.lane) this.lane.push({ arena, name, record, first, end, grain })
+    else this.share([{ arena, name, record, first, end, grain }])
+  }
+
+  /**
+   * Runs the kernels of up to `width` players in step: everyone's first, then everyone's second, and so on. Each
+   * player keeps to the same threads, whose caches then need not trade rows. The results are there when this returns.
+   */
+  together(first: number, end: number, work: (player: number) => void): void {
+    const lanes: Run[][] = []
+    for (let player = first; player < end; player++) {
+      if (this.active > 1) lanes.push((this.lane = []))
+      work(player)
     }
-    const firstTicket = board[BOARD.lastTicket]
-    const lastTicket = (firstTicket + tasks) | 0
-    board[BOARD.arena] = this.share(arena)
-    board[BOARD.kernel] = this.kernelNames.indexOf(name)
-    board[BOARD.record] = record
-    board[BOARD.first] = first
-    board[BOARD.end] = end
-    board[BOARD.grain] = grain
-    board[BOARD.firstTicket] = firstTicket
-    Atomics.store(board, BOARD.lastTicket, lastTicket)
+    this.lane = undefined
+    for (let stage = 0; lanes.some((lane) => stage < lane.length); stage++) this.share(lanes.map((lane) => lane[stage]))
+  }
+
+  private share(runs: (Run | undefined)[]): void {
+    const { board, active } = this
+    const threadsEach = Math.max(1, Math.floor(active / runs.length))
+    const queueOf = (thread: number): number => BOARD.queues + BOARD.queueSize * thread
+    const posted = new Array<number>(active).fill(0)
+    runs.forEach((run, lane) => {
+      if (!run) return
+      const [arena, kernel] = [this.numberOf(run.arena), this.kernelNames.indexOf(run.name)]
+      const grain = run.grain * Math.ceil((run.end - run.first) / run.grain / (MOST_TASKS_EACH * threadsEach))
+      for (let task = Math.floor(run.first / grain); task * grain < run.end; task++) {
+        const thread = (lane * threadsEach + (task % threadsEach)) % active
+        const ticket = board[queueOf(thread) + 1] + posted[thread]++
+        const words = [
+          arena,
+          kernel,
+          run.record,
+          Math.max(run.first, task * grain),
+          Math.min(run.end, (task + 1) * grain),
+        ]
+        board.set(words, queueOf(thread) + BOARD.ring + BOARD.taskSize * (ticket & (BOARD.ringTasks - 1)))
+      }
+    })
+    Atomics.store(board, BOARD.active, active)
+    Atomics.store(board, BOARD.completed, 0)
+    posted.forEach((count, thread) => Atomics.add(board, queueOf(thread) + 1, count))
     this.ring()
 
-    this.sharedTasks += tasks
-    for (let ticket; (ticket = Atomics.load(board, BOARD.nextTicket)) !== lastTicket;) {
-      if (Atomics.compareExchange(board, BOARD.nextTicket, ticket, (ticket + 1) | 0) !== ticket) continue
-      runTask((ticket - firstTicket) | 0)
-      Atomics.add(board, BOARD.completed, 1)
-      this.sharedTasks--
+    const tasks = sum(posted)
+    this.sharedTasks +=
+      tasks - takeTasks(board, BOARD, 0, (arena, kernel) => this.arenas[arena].kernels[this.kernelNames[kernel]])
+    for (let spins = 0, completed; (completed = Atomics.load(board, BOARD.completed)) !== tasks; spins++) {
+      if (spins > SPINS) Atomics.wait(board, BOARD.completed, completed)
     }
-    for (let idle = 0, completed; (completed = Atomics.load(board, BOARD.completed)) !== lastTicket; idle++) {
-      if (idle > SPINS) Atomics.wait(board, BOARD.completed, completed)
-    }
-    if (board[BOARD.failed]) throw new Error(`The ${name} kernel failed on a helper thread.`)
+    if (board[BOARD.failed]) throw new Error('A kernel failed.')
   }
 
   close(): void {
@@ -90,10 +131,10 @@ export class Threads {
     Atomics.notify(this.board, BOARD.bell)
   }
 
-  private share(arena: Arena): number {
+  private numberOf(arena: Arena): number {
     if (!this.arenas.includes(arena)) {
       this.arenas.push(arena)
-      this.kernelNames = Object.keys(arena.kernels)
+      this.kernelNames = Object.keys(arena.kernels) as KernelName[]
       for (const helper of this.helpers) helper.postMessage(arena.memory)
     }
     return this.arenas.indexOf(arena)

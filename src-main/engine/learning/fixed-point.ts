@@ -11,23 +11,21 @@ export interface StepLimit {
   steps: number
 }
 
-export interface ExtendedMap {
-  apply(odds: Float64Array, image: Float64Array): void
-}
-
+/** A search is `begin`, and then, until it `isFound`: apply the map to `start`, write `image`, and `advance`. */
 export class FixedPoint {
-  /** The odds to start from. Each search goes on from where the last one ended. */
+  /** The odds of the next iterate. Each search goes on from where the last one ended. */
   readonly start: Float64Array
   /** The mean plan of the mixture found. */
   readonly mean: Float64Array
+  readonly image: Float64Array
+  isFound = false
   private readonly problem: DecisionProblem
   private readonly origin: Float64Array
   private readonly plan: Float64Array
-  private readonly image: Float64Array
   /** Buffers for the iterates' odds, kept from round to round. */
   private readonly iterates: Float64Array[] = []
   private firstPlayed = 0
-  private endPlayed = 0
+  private count = 0
 
   constructor(problem: DecisionProblem) {
     this.problem = problem
@@ -40,30 +38,36 @@ export class FixedPoint {
 
   /** The odds of the iterates that are mixed uniformly. The next search overwrites them. */
   get played(): Float64Array[] {
-    return this.iterates.slice(this.firstPlayed, this.endPlayed)
+    return this.iterates.slice(this.firstPlayed, this.count)
   }
 
-  /** Returns how many iterates the mixture has: all of them, or only the last when that one is as good. */
-  find(map: ExtendedMap, { tolerance, steps }: StepLimit): number {
-    const { problem, start, mean, origin, plan, image } = this
-    planOf(problem, start, origin)
-    mean.fill(0)
-    for (let count = 1; ; count++) {
-      const odds = (this.iterates[count - 1] ??= new Float64Array(problem.sequenceCount))
-      odds.set(start)
-      addScaled(mean, 1, planOf(problem, odds, plan))
-      map.apply(odds, image)
-      oddsOf(problem, image, start)
+  /** All of the search's iterates, or only the last when that one is as good. */
+  get playedCount(): number {
+    return this.count - this.firstPlayed
+  }
 
-      const lastResidual = largestDifference(plan, image)
-      const meanResidual = largestDifference(origin, image) / count
-      if (count < steps && Math.min(lastResidual, meanResidual) > tolerance) continue
-      const lastAlone = tolerance >= 0 && lastResidual <= Math.max(tolerance, meanResidual)
-      this.firstPlayed = lastAlone ? count - 1 : 0
-      this.endPlayed = count
-      if (lastAlone) mean.set(plan)
-      else for (let sequence = 0; sequence < mean.length; sequence++) mean[sequence] /= count
-      return count - this.firstPlayed
-    }
+  begin(): void {
+    planOf(this.problem, this.start, this.origin)
+    this.mean.fill(0)
+    this.count = 0
+    this.isFound = false
+  }
+
+  advance({ tolerance, steps }: StepLimit): void {
+    const { problem, start, mean, origin, plan, image } = this
+    const odds = (this.iterates[this.count] ??= new Float64Array(problem.sequenceCount))
+    const count = ++this.count
+    odds.set(start)
+    addScaled(mean, 1, planOf(problem, odds, plan))
+    oddsOf(problem, image, start)
+
+    const lastResidual = largestDifference(plan, image)
+    const meanResidual = largestDifference(origin, image) / count
+    this.isFound = count >= steps || Math.min(lastResidual, meanResidual) <= tolerance
+    if (!this.isFound) return
+    const lastAlone = tolerance >= 0 && lastResidual <= Math.max(tolerance, meanResidual)
+    this.firstPlayed = lastAlone ? count - 1 : 0
+    if (lastAlone) mean.set(plan)
+    else for (let sequence = 0; sequence < mean.length; sequence++) mean[sequence] /= count
   }
 }

@@ -67,10 +67,13 @@ export class GraphLearner implements DeviationLearner {
     this.momentSum.fill(0)
   }
 
-  apply(odds: Float64Array, image: Float64Array): void {
+  apply(odds: Float64Array): void {
+    this.finder.find(this.delta, odds, this.moment)
+    addScaled(this.momentSum, 1, this.moment)
+  }
+
+  readImage(image: Float64Array): void {
     const { edges: flow, moment, flowing, flowingCount } = this
-    this.finder.find(this.delta, odds, moment)
-    addScaled(this.momentSum, 1, moment)
     image.fill(0)
     for (let play = 0; play < flowingCount; play++)
       image[flowing[2 * play]] += flow[play] * moment[flowing[2 * play + 1]]

@@ -4,14 +4,15 @@ import { RowLearner } from './row-learner.ts'
 import { SelfPlay } from './self-play.ts'
 
 /** Self-play on each player's whole DAG. */
-export function learnMethod({ game, settings, plan, setup, auditor }: MethodContext, saved?: MethodState): Method {
+export function learnMethod(context: MethodContext, saved?: MethodState): Method {
+  const { game, settings, plan, setup, auditor } = context
   const learners = plan.sets.map((set, player) => {
     const { problem } = game.players[player]
     return set.layout === 'rows'
       ? new RowLearner(problem, set.rows(), setup)
       : new GraphLearner(problem, set.graph(), settings.delta, settings.rule)
   })
-  const play = new SelfPlay(game, settings, learners, saved)
+  const play = new SelfPlay(context, learners, saved)
   return auditedMethod(auditor, plan.sets, {
     round: (...orders) => play.round(...orders),
     profile: () => play.recorder.profile(),

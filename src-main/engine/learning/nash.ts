@@ -21,7 +21,8 @@ export function nashMethod({ game, settings, plan, auditor }: MethodContext, sav
   const plans = sides.map(({ total }) => new Float64Array(total.length))
   const refresh = (player: number): void => {
     sides[player].learner.prepare()
-    sides[player].learner.apply(sides[player].anyOdds, plans[player])
+    sides[player].learner.apply(sides[player].anyOdds)
+    sides[player].learner.readImage(plans[player])
   }
   sides.forEach((_, player) => refresh(player))
   const range = game.payoffRange || 1

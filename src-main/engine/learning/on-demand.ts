@@ -28,7 +28,8 @@ function partOf(whole: RowDag, allowed: Int32Array): Restriction {
   return { dag: whole, rows: Int32Array.from(indices(whole.rowKnowledge.length)), asks: allowed }
 }
 
-export function onDemandMethod({ game, settings, plan, setup, auditor }: MethodContext, saved?: MethodState): Method {
+export function onDemandMethod(context: MethodContext, saved?: MethodState): Method {
+  const { game, plan, setup, auditor } = context
   const problems = game.players.map(({ problem }) => problem)
   const wholes = (plan.sets as DenseDeviations[]).map((set) => set.rows())
   // A saved state starts with these two arrays for each player, and goes on with that of self-play.
@@ -39,7 +40,7 @@ export function onDemandMethod({ game, settings, plan, setup, auditor }: MethodC
   let parts = wholes.map((whole, player) => partOf(whole, allowed[player]))
   const newLearners = (): RowLearner[] => parts.map(({ dag }, player) => new RowLearner(problems[player], dag, setup))
   const savedPlay = saved && { ...saved, arrays: saved.arrays.map((arrays) => arrays.slice(2)) }
-  const play = new SelfPlay(game, settings, newLearners(), savedPlay)
+  const play = new SelfPlay(context, newLearners(), savedPlay)
 
   /** Returns false, and changes nothing, if the larger part would not fit. */
   function grow(wanted: Int32Array[]): boolean {

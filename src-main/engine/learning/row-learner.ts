@@ -7,15 +7,7 @@ import type { Arena, Arenas, Precision } from '../kernels/arena.ts'
 import { KernelRecord, LEARNER_FIELDS } from '../kernels/layout.ts'
 import type { Threads } from '../kernels/threads.ts'
 import { type DeviationLearner, type StateArray, termsOf } from './deviation-learner.ts'
-import {
-  countsOf,
-  imageGrain,
-  lanesOf,
-  lineLengthOf,
-  placeRows,
-  rowLearnerBytes,
-  type RowMemory,
-} from './row-memory.ts'
+import { countsOf, lanesOf, lineLengthOf, placeRows, rowLearnerBytes, type RowMemory } from './row-memory.ts'
 
 export interface RowSetup {
   delta: Delta
@@ -30,9 +22,6 @@ export interface Lineage {
   rows: Int32Array
   asks: Int32Array
 }
-
-/** Vectors in one task of a pass. */
-const TASK_VECTORS = 4096
 
 /** The learner on a dense DAG. It only drives the kernels in kernels/assembly, level by level. */
 export class RowLearner implements DeviationLearner {
@@ -73,16 +62,17 @@ export class RowLearner implements DeviationLearner {
     this.memory.momentSum.fill(0)
   }
 
-  apply(odds: Float64Array, image: Float64Array): void {
+  apply(odds: Float64Array): void {
     const { memory, problem, arena, record } = this
     const rows = this.dag.rowKnowledge.length
     if (this.setup.delta === 'behavioral') memory.odds.set(odds)
     else cutIntervals(problem, odds, memory)
-    arena.kernels[this.kernel.moments](record.address, rows)
+    this.setup.threads.run(arena, this.kernel.moments, record.address, 0, rows, rows)
+    this.setup.threads.run(arena, this.kernel.image, record.address, 0, memory.imageCount, 1)
+  }
 
-    const tiles = rows / this.lanes
-    this.setup.threads.run(arena, this.kernel.image, record.address, 0, tiles, imageGrain(problem, tiles))
-    const { images } = memory
+  readImage(image: Float64Array): void {
+    const { images } = this.memory
     image.fill(0)
     for (let start = 0; start < images.length; start += image.length) {
       for (let sequence = 0; sequence < image.length; sequence++) image[sequence] += images[start + sequence]
@@ -138,8 +128,7 @@ export class RowLearner implements DeviationLearner {
     const { levelStart } = this.dag
     const first = levelStart[level] / this.lanes
     const end = levelStart[level + 1] / this.lanes
-    const grain = Math.ceil(TASK_VECTORS / this.problem.sequenceCount)
-    this.setup.threads.run(this.arena, this.kernel[name], this.record.address, first, end, grain)
+    this.setup.threads.run(this.arena, this.kernel[name], this.record.address, first, end, this.memory.blockTiles)
   }
 
   private playUniformly(): void {

@@ -10,9 +10,19 @@ export type Numbers = Float32Array | Float64Array
 export const lanesOf = (precision: Precision): number => 128 / precision
 export const lineLengthOf = (problem: DecisionProblem): number => roundUp(problem.infosetCount, 4)
 
-/** Tiles in one task of a fixed-point step. It depends on the DAG alone, since tasks fix the order of the sums. */
-export const imageGrain = (problem: DecisionProblem, tiles: number): number =>
-  Math.max(16, Math.ceil(16_384 / problem.sequenceCount), Math.ceil(tiles / 128))
+/** Vectors in one task of a pass. */
+const BLOCK_VECTORS = 4096
+const MOST_PARTIAL_IMAGES = 64
+
+/** How tiles are dealt out. It depends on the DAG alone, since the partial images fix the order of the sums. */
+function blocksOf(
+  problem: DecisionProblem,
+  tileCount: number,
+): Record<'tileCount' | 'blockTiles' | 'imageCount', number> {
+  const blockTiles = Math.ceil(BLOCK_VECTORS / problem.sequenceCount)
+  const worthwhile = Math.max(1, Math.min(MOST_PARTIAL_IMAGES, tileCount / Math.max(32, 2 * blockTiles)))
+  return { tileCount, blockTiles, imageCount: 2 ** Math.floor(Math.log2(worthwhile)) }
+}
 
 function scratchBytesOf(problem: DecisionProblem, precision: Precision): number {
   const lineBytes = (lineLengthOf(problem) * precision) / 8
@@ -28,8 +38,8 @@ export function rowLearnerBytes(
   const rows = paddedRows(counts)
   const numbers = rows * (3 * problem.sequenceCount + 2) + (rows + 2 * counts.asks) * lineLengthOf(problem)
   const indices = rows + 2 * counts.answers + 4 * counts.knowledge
-  const tasks = Math.min(128, Math.ceil(rows / 32))
-  const small = 8 * (tasks + 4) * problem.sequenceCount + threads * scratchBytesOf(problem, precision)
+  const { imageCount } = blocksOf(problem, rows / lanesOf(precision))
+  const small = 8 * (imageCount + 4) * problem.sequenceCount + threads * scratchBytesOf(problem, precision)
   return dagBytes(problem, counts) + (numbers * precision) / 8 + 4 * indices + small
 }
 
@@ -64,6 +74,7 @@ function placeIncoming(arena: Arena, dag: RowDag): Record<'incomingStart' | 'inc
 
 export type RowMemory = ReturnType<typeof placeDag> &
   ReturnType<typeof placeIncoming> &
+  ReturnType<typeof blocksOf> &
   Record<'regret' | 'policy' | 'flow' | 'askRegret' | 'askPolicy' | 'decisions', Numbers> &
   Record<'moment' | 'momentSum' | 'utility', Numbers> &
   Record<'odds' | 'low' | 'high' | 'known' | 'images' | 'rule', Float64Array>
@@ -79,7 +90,7 @@ export function placeRows(
   const { sequenceCount } = problem
   const { rows, asks, knowledge } = countsOf(dag)
   const line = lineLengthOf(problem)
-  const tiles = rows / lanesOf(precision)
+  const blocks = blocksOf(problem, rows / lanesOf(precision))
   const type: ArrayType<Numbers> = precision === 32 ? Float32Array : Float64Array
   const numbers = (length: number): Numbers => arena.allocate(type, length)
   const doubles = (length: number): Float64Array => arena.allocate(Float64Array, length)
@@ -87,6 +98,7 @@ export function placeRows(
   return {
     ...placeDag(arena, problem, dag, space),
     ...placeIncoming(arena, dag),
+    ...blocks,
     regret: numbers(rows * sequenceCount),
     policy: numbers(rows * sequenceCount),
     flow: numbers(rows * sequenceCount),
@@ -100,7 +112,7 @@ export function placeRows(
     low: doubles(sequenceCount),
     high: doubles(sequenceCount),
     known: doubles(2 * knowledge),
-    images: doubles(Math.ceil(tiles / imageGrain(problem, tiles)) * sequenceCount),
+    images: doubles(blocks.imageCount * sequenceCount),
     rule: doubles(3),
   }
 }

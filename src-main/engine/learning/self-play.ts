@@ -1,30 +1,25 @@
 // The paper's Algorithm 1, for all players at once. Alternating updates would not give a correlated equilibrium.
-import type { SolveSettings } from '../../../src-shared/settings.ts'
-import type { GameOracle } from '../game/game.ts'
 import { type DeviationLearner, roundWeight } from './deviation-learner.ts'
 import { FixedPoint, type StepLimit } from './fixed-point.ts'
-import type { MethodState } from './method.ts'
+import type { MethodContext, MethodState } from './method.ts'
 import { Recorder } from './recorder.ts'
 
 export class SelfPlay {
   readonly recorder: Recorder
   learners: DeviationLearner[]
-  private readonly game: GameOracle
-  private readonly settings: SolveSettings
+  private readonly context: MethodContext
   private readonly points: FixedPoint[]
   private readonly plans: Float64Array[]
   private readonly utilities: Float64Array[]
-  private readonly iterates: Int32Array
 
-  constructor(game: GameOracle, settings: SolveSettings, learners: DeviationLearner[], saved?: MethodState) {
-    this.game = game
-    this.settings = settings
+  constructor(context: MethodContext, learners: DeviationLearner[], saved?: MethodState) {
+    const { game, settings } = context
+    this.context = context
     this.learners = learners
     this.recorder = new Recorder(game, settings.delta, saved && [...saved.components])
     this.points = game.players.map(({ problem }) => new FixedPoint(problem))
     this.plans = this.points.map(({ mean }) => mean)
     this.utilities = this.plans.map(({ length }) => new Float64Array(length))
-    this.iterates = new Int32Array(learners.length)
     saved?.arrays.forEach(([start, ...rest], player) => {
       this.points[player].start.set(start)
       learners[player].restore(rest)
@@ -32,28 +27,48 @@ export class SelfPlay {
   }
 
   round(round: number, limit: StepLimit, profileBytes: number): void {
-    const { game, learners, points, iterates } = this
-    for (let player = 0; player < learners.length; player++) {
-      learners[player].prepare()
-      iterates[player] = points[player].find(learners[player], limit)
+    const { threads } = this.context.setup
+    const { length } = this.learners
+    for (let first = 0; first < length; first += threads.width) {
+      this.findFixedPoints(first, Math.min(length, first + threads.width), limit)
     }
-    for (let player = 0; player < learners.length; player++) {
-      const utility = this.utilities[player]
-      game.utility(player, this.plans, utility)
-      // On a scale of one, payoffs of any size fit 32 bits, and the rules' constants mean the same in every game.
-      const range = game.players[player].highest - game.players[player].lowest || 1
-      for (let sequence = 0; sequence < utility.length; sequence++) utility[sequence] /= range
-      learners[player].observe(utility, iterates[player], round)
+    for (let first = 0; first < length; first += threads.width) {
+      threads.together(first, Math.min(length, first + threads.width), (player) => this.learn(player, round))
     }
-    this.recorder.add(
-      roundWeight(this.settings.rule, round),
-      points.map(({ played }) => played),
-      profileBytes,
-    )
+    const played = this.points.map((point) => point.played)
+    this.recorder.add(roundWeight(this.context.settings.rule, round), played, profileBytes)
   }
 
   state(): MethodState {
     const arrays = this.learners.map((learner, player) => [this.points[player].start, ...learner.state()])
     return { components: this.recorder.components, arrays }
+  }
+
+  private findFixedPoints(first: number, end: number, limit: StepLimit): void {
+    const { learners, points } = this
+    const { threads } = this.context.setup
+    threads.together(first, end, (player) => {
+      learners[player].prepare()
+      points[player].begin()
+    })
+    for (let searching = end - first; searching > 0;) {
+      threads.together(first, end, (player) => points[player].isFound || learners[player].apply(points[player].start))
+      for (let player = first; player < end; player++) {
+        if (points[player].isFound) continue
+        learners[player].readImage(points[player].image)
+        points[player].advance(limit)
+        searching -= Number(points[player].isFound)
+      }
+    }
+  }
+
+  private learn(player: number, round: number): void {
+    const { game } = this.context
+    const utility = this.utilities[player]
+    game.utility(player, this.plans, utility)
+    // On a scale of one, payoffs of any size fit 32 bits, and the rules' constants mean the same in every game.
+    const range = game.players[player].highest - game.players[player].lowest || 1
+    for (let sequence = 0; sequence < utility.length; sequence++) utility[sequence] /= range
+    this.learners[player].observe(utility, this.points[player].playedCount, round)
   }
 }

@@ -99,7 +99,7 @@ export async function solveRun(context: TaskContext, { runId }: { runId: number 
       seconds,
       plan: { target },
     } = solver
-    solver.threads.useAtMost(Math.min(context.threads, solver.threads.count))
+    solver.threads.useAtMost(context.threads)
     if (audited && rounds > storedRounds) {
       if (rounds === 1) saveProfile()
       else profiles.runIfDue(saveProfile)

@@ -58,8 +58,9 @@ describe.each([
       for (const learner of [kernels, plain]) learner.prepare()
       const points = range(1 + (round % 3)).map(() => randomOdds(problem, random))
       for (const odds of points) {
-        kernels.apply(odds, images[0])
-        plain.apply(odds, images[1])
+        for (const learner of [kernels, plain]) learner.apply(odds)
+        kernels.readImage(images[0])
+        plain.readImage(images[1])
         // The kernels' exponential is a polynomial.
         expectClose(images[0], images[1], rule === 'mwu' ? Math.max(tolerance, 1e-5) : tolerance)
       }

@@ -16,10 +16,15 @@ const cycle = {
   },
 }
 
+function find(point, map, limit) {
+  for (point.begin(); !point.isFound; point.advance(limit)) map.apply(point.start, point.image)
+  return point.playedCount
+}
+
 function fromCorner(limit) {
   const point = new FixedPoint(problem)
   point.start.fill(0, 1)[1] = 1
-  const count = point.find(cycle, limit)
+  const count = find(point, cycle, limit)
   const image = new Float64Array(ACTIONS + 1)
   cycle.apply(point.mean, image)
   return { count, error: total(range(ACTIONS + 1).map((sequence) => Math.abs(image[sequence] - point.mean[sequence]))) }
@@ -40,7 +45,7 @@ test('adaptive steps mix the iterates of a cycle, and stop when the mean is clos
 test('adaptive steps keep only the last iterate of a map that settles', () => {
   const point = new FixedPoint(problem)
   const toFirst = { apply: (_, image) => image.fill(0).fill(1, 0, 2) }
-  expect(point.find(toFirst, { tolerance: 1e-6, steps: 1000 })).toBe(1)
+  expect(find(point, toFirst, { tolerance: 1e-6, steps: 1000 })).toBe(1)
   expect(point.played[0][1]).toBe(1)
 })
 

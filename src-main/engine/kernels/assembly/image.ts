@@ -43,23 +43,30 @@ export function caratheodoryMoments<T>(learner: Learner, rowCount: i32): void {
   }
 }
 
-function nextLiveTile(learner: Learner, from: i32, endTile: i32): i32 {
+/** The first live tile from `from` on, in the blocks of one partial image. Past the last tile if there is none. */
+function nextLiveTile(learner: Learner, part: i32, from: i32): i32 {
+  const blockTiles = learner.blockTiles
+  const others = learner.imageCount - 1
   let tile = from
-  while (tile < endTile && !v128.any_true(v128.load(learner.moment + <usize>tile * VECTOR))) tile++
+  for (; tile < learner.tileCount; tile++) {
+    // imageCount is a power of two.
+    if (((tile / blockTiles) & others) != part) tile += others * blockTiles
+    if (tile >= learner.tileCount || v128.any_true(v128.load(learner.moment + <usize>tile * VECTOR))) break
+  }
   return tile
 }
 
-/** Each task sums into a vector of its own, and the host adds those in order: threads cannot change the result. */
-export function image<T>(learner: Learner, firstTile: i32, endTile: i32, thread: i32, task: i32): void {
+function partialImage<T>(learner: Learner, part: i32, thread: i32): void {
+  const endTile = learner.tileCount
   const sequenceCount = learner.sequenceCount
   const tileBytes = <usize>sequenceCount * VECTOR
   const totals = learner.scratch + <usize>thread * learner.scratchBytes
   clear(totals, tileBytes)
 
   // Two tiles to a pass halve the traffic to the totals. An odd one out is paired with itself at weight zero.
-  let tile = nextLiveTile(learner, firstTile, endTile)
+  let tile = nextLiveTile(learner, part, part * learner.blockTiles)
   while (tile < endTile) {
-    const partner = nextLiveTile(learner, tile + 1, endTile)
+    const partner = nextLiveTile(learner, part, tile + 1)
     const paired = partner < endTile
     const moment = v128.load(learner.moment + <usize>tile * VECTOR)
     const otherMoment = paired ? v128.load(learner.moment + <usize>partner * VECTOR) : zero()
@@ -69,14 +76,19 @@ export function image<T>(learner: Learner, firstTile: i32, endTile: i32, thread:
       const total = multiplyAdd<T>(v128.load(totals + at), moment, v128.load(flow + at))
       v128.store(totals + at, multiplyAdd<T>(total, otherMoment, v128.load(otherFlow + at)))
     }
-    tile = nextLiveTile(learner, partner + 1, endTile)
+    tile = nextLiveTile(learner, part, partner + 1)
   }
 
-  const share = learner.images + ((<usize>task * <usize>sequenceCount) << 3)
+  const share = learner.images + ((<usize>part * <usize>sequenceCount) << 3)
   for (let sequence = 0; sequence < sequenceCount; sequence++) {
     const at = totals + <usize>sequence * VECTOR
     let total = <f64>load<T>(at) + <f64>load<T>(at + sizeof<T>())
     if (lanes<T>() == 4) total += <f64>load<T>(at + 2 * sizeof<T>()) + <f64>load<T>(at + 3 * sizeof<T>())
     store<f64>(share + ((<usize>sequence) << 3), total)
   }
+}
+
+/** The host adds the partial images in order, so threads cannot change the result. */
+export function image<T>(learner: Learner, firstPart: i32, endPart: i32, thread: i32): void {
+  for (let part = firstPart; part < endPart; part++) partialImage<T>(learner, part, thread)
 }

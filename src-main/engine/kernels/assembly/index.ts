@@ -1,4 +1,4 @@
-// The module's exports. All take (record, first, end, thread, task), or a prefix of that.
+// The module's exports. Each takes a record, a range and a thread's number. Moments take all rows as one range.
 import { backward } from './backward'
 import { forward } from './forward'
 import { behavioralMoments, caratheodoryMoments, image } from './image'
@@ -14,15 +14,15 @@ export function backward32(learner: Learner, first: i32, end: i32, thread: i32):
   backward<f32>(learner, first, end, thread)
 }
 
-export function image32(learner: Learner, first: i32, end: i32, thread: i32, task: i32): void {
-  image<f32>(learner, first, end, thread, task)
+export function image32(learner: Learner, first: i32, end: i32, thread: i32): void {
+  image<f32>(learner, first, end, thread)
 }
 
-export function behavioral32(learner: Learner, rowCount: i32): void {
+export function behavioral32(learner: Learner, _first: i32, rowCount: i32): void {
   behavioralMoments<f32>(learner, rowCount)
 }
 
-export function caratheodory32(learner: Learner, rowCount: i32): void {
+export function caratheodory32(learner: Learner, _first: i32, rowCount: i32): void {
   caratheodoryMoments<f32>(learner, rowCount)
 }
 
@@ -34,14 +34,14 @@ export function backward64(learner: Learner, first: i32, end: i32, thread: i32):
   backward<f64>(learner, first, end, thread)
 }
 
-export function image64(learner: Learner, first: i32, end: i32, thread: i32, task: i32): void {
-  image<f64>(learner, first, end, thread, task)
+export function image64(learner: Learner, first: i32, end: i32, thread: i32): void {
+  image<f64>(learner, first, end, thread)
 }
 
-export function behavioral64(learner: Learner, rowCount: i32): void {
+export function behavioral64(learner: Learner, _first: i32, rowCount: i32): void {
   behavioralMoments<f64>(learner, rowCount)
 }
 
-export function caratheodory64(learner: Learner, rowCount: i32): void {
+export function caratheodory64(learner: Learner, _first: i32, rowCount: i32): void {
   caratheodoryMoments<f64>(learner, rowCount)
 }

@@ -50,7 +50,11 @@ export class Learner extends Dag {
   moment!: usize
   momentSum!: usize
   playedMoment!: usize
-  /** By task, then sequence, f64: its share of the deviation's image. */
+  /** Tiles are dealt out in blocks. Block b adds to partial image b mod imageCount. */
+  tileCount!: i32
+  blockTiles!: i32
+  imageCount!: i32
+  /** By partial image, then sequence, f64. */
   images!: usize
   /** By sequence. */
   utility!: usize
