@@ -12,6 +12,15 @@ const pureEngine = {
   message: 'The engine is pure computation: it imports only itself and src-shared.',
 }
 
+/** Each folder, with what it may not import. The command runs without Electron and without a database. */
+const LAYERS = [
+  ['files', '^(electron|better-sqlite3)$|/(cli|jobs|library|desktop)/'],
+  ['cli', '^(electron|better-sqlite3)$|/(jobs|library|desktop)/'],
+  ['library', '^electron$|/(cli|jobs|desktop)/'],
+  ['jobs', '/(cli|desktop)/'],
+  ['desktop', '/cli/'],
+]
+
 export default ts.config(
   { ignores: ['out', 'dist', 'test-results', 'playwright-report', 'src-main/engine/kernels/compiled.ts'] },
   js.configs.recommended,
@@ -27,18 +36,18 @@ export default ts.config(
   },
   {
     files: ['src-renderer/**', 'src-shared/**'],
-    rules: forbid({ regex: 'src-main|^node:|^electron$', message: 'Reach the main process through the bridge.' }),
+    rules: forbid({
+      regex: '/src-(main|renderer)/|^node:|^electron$',
+      message: 'Reach the main process through the bridge.',
+    }),
   },
   { files: ['src-main/engine/**'], rules: forbid(pureEngine) },
   {
     files: ['src-main/engine/audit/**'],
     rules: forbid(pureEngine, { regex: '/learning/', message: 'The audit must not depend on the learner.' }),
   },
-  {
-    files: ['src-main/cli/**', 'src-main/files/**'],
-    rules: forbid({
-      regex: '^(electron|better-sqlite3)$|/(jobs|library|desktop)/',
-      message: 'The command runs without Electron and without a database.',
-    }),
-  },
+  ...LAYERS.map(([folder, barred]) => ({
+    files: [`src-main/${folder}/**`],
+    rules: forbid({ regex: `${barred}|/src-renderer/`, message: 'Imports go one way: see CONTRIBUTING.md.' }),
+  })),
 )

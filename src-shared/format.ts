@@ -55,3 +55,12 @@ export function shorten(text: string, length: number): string {
   const letters = [...text.replace(/\s+/g, ' ')]
   return letters.length > length ? `${letters.slice(0, length - 1).join('')}…` : letters.join('')
 }
+
+/** For names that differ at their ends, such as "Chance outcome 1" and "Chance outcome 2". */
+export function shortenMiddle(text: string, length: number): string {
+  const letters = [...text.replace(/\s+/g, ' ')]
+  const tail = Math.floor(length / 2)
+  return (
+    letters.length > length ? [...letters.slice(0, length - tail - 1), '…', ...letters.slice(-tail)] : letters
+  ).join('')
+}

@@ -64,17 +64,7 @@ export interface RunDetail extends RunEntry {
   logFile?: string
 }
 
-export const RUN_ORDERS = [
-  'createdAt',
-  'name',
-  'game',
-  'concept',
-  'state',
-  'gap',
-  'welfare',
-  'rounds',
-  'seconds',
-] as const
+const RUN_ORDERS = ['createdAt', 'name', 'game', 'concept', 'state', 'gap', 'welfare', 'rounds', 'seconds'] as const
 
 export const runQuerySchema = pageSchema.extend({
   gameId: z.int().optional(),

@@ -1,7 +1,7 @@
 import type { z } from 'zod'
 import { InputError } from './errors.ts'
 
-export const pathText = (path: PropertyKey[]): string =>
+const pathText = (path: PropertyKey[]): string =>
   path.map((step, index) => (typeof step === 'number' ? `[${step}]` : `${index ? '.' : ''}${String(step)}`)).join('')
 
 /** Parses a value, or throws an InputError with the place and the cause of its first fault. */

@@ -34,7 +34,7 @@ export type SolveOptions = z.input<typeof solveSettingsSchema>
 export type Delta = SolveSettings['delta']
 export type Rule = SolveSettings['rule']
 
-export const objectiveSchema = z.union([z.enum(['welfare', 'fairness']), z.array(z.number()).min(1)])
+const objectiveSchema = z.union([z.enum(['welfare', 'fairness']), z.array(z.number()).min(1)])
 export type Objective = z.infer<typeof objectiveSchema>
 
 export const optimizeSettingsSchema = z.strictObject({

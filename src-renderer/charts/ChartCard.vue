@@ -12,13 +12,7 @@ import { api } from '../api.ts'
 import MenuButton from '../common/MenuButton.vue'
 import { theme } from '../common/theme.ts'
 import { useMessages } from '../stores/messages.ts'
-
-export interface ChartPoint {
-  seriesName: string
-  name: string
-  value: number | number[]
-  data?: { actual?: number }
-}
+import type { ChartPoint } from './chart-point.ts'
 
 use([TooltipComponent, CanvasRenderer])
 

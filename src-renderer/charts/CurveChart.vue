@@ -4,7 +4,8 @@ import { type Clock, convergenceChart, type Curve } from '../../src-shared/chart
 import { formatNumber, formatSeconds, plural } from '../../src-shared/format.ts'
 import ChoiceBar from '../common/ChoiceBar.vue'
 import { theme } from '../common/theme.ts'
-import ChartCard, { type ChartPoint } from './ChartCard.vue'
+import type { ChartPoint } from './chart-point.ts'
+import ChartCard from './ChartCard.vue'
 
 const { curvesBy, target = undefined } = defineProps<{
   curvesBy: (clock: Clock) => Curve[]

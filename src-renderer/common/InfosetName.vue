@@ -9,3 +9,10 @@ defineProps<{ infoset: NamedInfoset; players: string[] }>()
   <strong class="two-lines" :title="infoset.name">{{ infoset.name }}</strong>
   <NameTag class="small muted" :name="players[infoset.player]" :player="infoset.player" />
 </template>
+
+<style scoped>
+/* The end of a long name is what tells it from its neighbours. */
+strong {
+  -webkit-line-clamp: 5;
+}
+</style>

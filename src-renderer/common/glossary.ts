@@ -2,7 +2,8 @@ export const GLOSSARY = {
   gap: 'The most that a player can gain by cheating instead of obeying, in the game’s own payoff units. Zero is an exact equilibrium.',
   mediator:
     'A trusted party who draws a strategy for every player from a known distribution, and advises each in private.',
-  infoset: 'A situation in which a player moves: all the points of the game that they cannot tell apart.',
+  infoset:
+    'A situation in which a player moves: all the points of the game that they cannot tell apart. In its name, a “?” is a move that they did not see.',
   sequence: 'A player’s own moves up to some point. Time and memory grow with the number of these.',
   width:
     'The number of mediators that it takes to learn this player’s whole strategy. From there on, k equals full swap.',

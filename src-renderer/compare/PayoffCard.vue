@@ -58,10 +58,10 @@ const finding = computed(() => {
     <section class="card stack" aria-label="Payoffs by run">
       <h2>Payoffs</h2>
       <p class="lead">{{ finding }}</p>
-      <table class="fixed">
+      <table>
         <thead>
           <tr>
-            <th class="run">Run</th>
+            <th>Run</th>
             <th v-for="(name, player) in shownPlayers" :key="player" class="figure">
               <NameTag :name="name" :player="player" />
             </th>
@@ -71,10 +71,10 @@ const finding = computed(() => {
         <tbody>
           <tr v-for="run in runs" :key="run.id">
             <th><RunLink :run="run" :position="run.position" /></th>
-            <td v-for="(_, player) in shownPlayers" :key="player" class="figure one-line">
+            <td v-for="(_, player) in shownPlayers" :key="player" class="figure">
               {{ formatPayoff(run.record.payoffs[player], payoffRange) }}
             </td>
-            <td class="figure one-line">
+            <td class="figure">
               <strong>{{ welfareText(run) }}</strong>
             </td>
           </tr>
@@ -97,8 +97,14 @@ const finding = computed(() => {
   grid-template-columns: minmax(0, 3fr) minmax(0, 2fr);
 }
 
-.run {
-  width: 38%;
+/* The figures take what they need, and the names are cut to the rest. */
+tbody th {
+  width: 100%;
+  max-width: 0;
+}
+
+thead th {
+  max-width: 76px;
 }
 
 td,

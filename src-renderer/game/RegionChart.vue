@@ -32,6 +32,10 @@ const bestCorner = ({ corners }: PayoffRegion): number =>
 const welfareAt = ({ corners }: PayoffRegion, corner: number): string =>
   formatPayoff(corners[corner][0] + corners[corner][1], payoffRange)
 
+const areAlike = computed(
+  () => regions.length > 1 && new Set(regions.map(({ corners }) => corners.map(pairText).sort().join())).size === 1,
+)
+
 async function save(point: BoundaryPoint): Promise<void> {
   const {
     region: { concept },
@@ -72,7 +76,12 @@ function toggle(key: string): void {
     @pointer="onPointer"
   >
     <template #lead>
-      <p class="muted">A smarter cheater leaves the mediator a smaller <TermHint term="region">region</TermHint>.</p>
+      <p v-if="areAlike" class="muted">
+        In this game, every rung has the same <TermHint term="region">region</TermHint>.
+      </p>
+      <p v-else class="muted">
+        A smarter cheater leaves the mediator a smaller <TermHint term="region">region</TermHint>.
+      </p>
     </template>
     <p class="small one-line" :class="{ muted: !hovered }" role="status">
       {{

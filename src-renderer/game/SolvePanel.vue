@@ -165,7 +165,7 @@ useMenuCommand('solve', solve)
             </button>
           </p>
           <p v-else-if="estimate" class="muted">
-            About <strong>{{ formatBytes(estimate.bytes) }}</strong> of memory, and
+            Needs about <strong>{{ formatBytes(estimate.bytes) }}</strong>, and
             <strong>{{ formatSeconds(estimate.secondsPerRound) }}</strong> a round.
           </p>
           <p v-else class="muted">Counting the memory…</p>

@@ -19,6 +19,7 @@ const {
 } = defineProps<{ gameId: number; runId?: number; players: string[]; payoffRange: number }>()
 
 const FIRST_NODES = 32
+const FIRST_DEPTH = 6
 const MOST_OPENED_AT_ONCE = 2000
 const nodes = new Map<number, TreeNodeView>()
 const open = new Set<number>()
@@ -109,6 +110,17 @@ const description = computed(() => {
 
 onMounted(async () => {
   await expand(0, FIRST_NODES)
+  // Many games begin with levels of chance, so the likeliest line is opened until it shows some real decisions.
+  for (
+    let node = nodes.get(0), depth = 0, decisions = 0;
+    node?.below && decisions < 2 && depth < FIRST_DEPTH;
+    depth++
+  ) {
+    if (!open.has(node.id)) await expand(node.id, 1)
+    decisions += Number(node.mover >= 0)
+    const children: TreeNodeView[] = node.children.flatMap((child) => nodes.get(child) ?? [])
+    node = children.reduce((best, child) => ((child.odds ?? 0) > (best.odds ?? 0) + 1e-9 ? child : best))
+  }
   canvas.fit()
 })
 </script>

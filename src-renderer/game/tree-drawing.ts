@@ -1,6 +1,6 @@
 import type { ZoomTransform } from 'd3-zoom'
 import { type ChartTheme, colourAt, FONT } from '../../src-shared/charts/theme.ts'
-import { formatCount, formatPayoff, formatPercent, shorten } from '../../src-shared/format.ts'
+import { formatCount, formatPayoff, formatPercent, shortenMiddle } from '../../src-shared/format.ts'
 import { CHANCE, LEAF, LEVEL_WIDTH, type PlacedNode, ROW_HEIGHT, shareInfoset } from './tree-layout.ts'
 
 export interface TreeScene {
@@ -51,14 +51,13 @@ function drawText(pen: Pen, node: PlacedNode, { theme, payoffRange }: TreeScene)
     pen.fillText(text, node.y + across, node.x + down, LEVEL_WIDTH - BEND - 6)
   }
   write(
-    odds === null ? shorten(move, 20) : `${shorten(move, 14)}  ${formatPercent(odds)}`,
+    odds === null ? shortenMiddle(move, 22) : `${shortenMiddle(move, 16)}  ${formatPercent(odds)}`,
     theme.text,
     -11,
     -10,
     'right',
   )
-  // The end of a long name is what tells it from its neighbours.
-  if (mover >= 0) write(name.length > 22 ? `…${name.slice(-21)}` : name, colourOf(theme, mover), -11, 11, 'right')
+  if (mover >= 0) write(shortenMiddle(name, 24), colourOf(theme, mover), -11, 11, 'right')
   if (!node.children && below > 0) write(`+${formatCount(below)}`, theme.muted, 13, 0, 'left')
   let across = 10
   payoffs?.slice(0, MOST_PAYOFFS).forEach((paid, player) => {

@@ -22,10 +22,15 @@ export function useTreeCanvas(
   scene: () => Omit<TreeScene, 'view'>,
 ): TreeCanvas {
   const view = shallowRef(zoomIdentity)
+  /** Until the analyst moves the view, it follows the size of the window. */
+  let isFitted = false
   const behaviour = zoom<HTMLCanvasElement, unknown>()
     .scaleExtent([0.03, 3])
     .clickDistance(4)
-    .on('zoom', ({ transform }: { transform: ZoomTransform }) => (view.value = transform))
+    .on('zoom', ({ transform }: { transform: ZoomTransform }) => {
+      view.value = transform
+      isFitted = false
+    })
   const moveTo = (target: ZoomTransform): void =>
     void (canvas.value && behaviour.transform(select(canvas.value), target))
 
@@ -34,7 +39,10 @@ export function useTreeCanvas(
     cancelAnimationFrame(frame)
     frame = requestAnimationFrame(() => canvas.value && drawTree(canvas.value, { ...scene(), view: view.value }))
   }
-  const resizing = new ResizeObserver(redraw)
+  const resizing = new ResizeObserver(() => {
+    if (isFitted) controls.fit()
+    redraw()
+  })
   watch([scene, view], redraw)
   onMounted(() => {
     if (!canvas.value) return
@@ -45,7 +53,7 @@ export function useTreeCanvas(
   onUnmounted(() => resizing.disconnect())
 
   const size = (): [number, number] => [canvas.value?.clientWidth ?? 0, canvas.value?.clientHeight ?? 0]
-  return {
+  const controls: TreeCanvas = {
     zoomBy: (factor) => void (canvas.value && behaviour.scaleBy(select(canvas.value), factor)),
     shift: (across, down) => moveTo(view.value.translate(across, down)),
     fit() {
@@ -58,6 +66,7 @@ export function useTreeCanvas(
       const wanted = Math.min(width / (start + most(({ y }) => y) + 100), height / (above + below + 2 * ROW_HEIGHT))
       const scale = Math.max(SMALLEST_FIT, Math.min(1.15, wanted))
       moveTo(zoomIdentity.translate(start * scale, height / 2 + ((above - below) / 2) * scale).scale(scale))
+      isFitted = true
     },
     reveal({ x, y }) {
       const [width, height] = size()
@@ -80,4 +89,5 @@ export function useTreeCanvas(
       )
     },
   }
+  return controls
 }

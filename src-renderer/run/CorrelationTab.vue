@@ -3,8 +3,8 @@ import { computed, shallowRef } from 'vue'
 import { formatCount, formatPercent, shorten } from '../../src-shared/format.ts'
 import type { InfosetRef, JointAdvice, NamedInfoset } from '../../src-shared/views.ts'
 import { api } from '../api.ts'
-import ChartCard, { type ChartPoint } from '../charts/ChartCard.vue'
-import { type HeatAxis, heatMap } from '../charts/heat-map.ts'
+import ChartCard from '../charts/ChartCard.vue'
+import { jointMaps, MOST_ACTIONS_DRAWN } from '../charts/heat-map.ts'
 import InfosetName from '../common/InfosetName.vue'
 import TermHint from '../common/TermHint.vue'
 import { theme } from '../common/theme.ts'
@@ -61,31 +61,14 @@ const finding = computed(() => {
   return `${both} are advised together ${formatPercent(pair.joint[row][column])} of the time, against ${formatPercent(pair.product[row][column])} if they were independent.${given}`
 })
 
-const maps = computed(() => {
-  const pair = joint.value
-  if (!pair || pair.chance === 0) return []
-  const axisOf = ({ player, name, actions }: NamedInfoset): HeatAxis => ({
-    name: run.gameKind === 'tree' ? `${shorten(players[player], 14)}: ${name}` : players[player],
-    labels: actions,
-  })
-  const most = [...pair.joint, ...pair.product].flat().reduce((top, share) => Math.max(top, share))
-  const cellText = (row: number, column: number, share: number): string =>
-    `${pair.first.actions[row]} with ${pair.second.actions[column]}: ${formatPercent(share)}`
-  return [
-    { title: 'Joint advice', shares: pair.joint },
-    { title: 'If they were independent', shares: pair.product },
-  ].map(({ title, shares }) => ({
-    title,
-    option: heatMap(theme.value, axisOf(pair.first), axisOf(pair.second), shares, most),
-    description: shares
-      .slice(0, 4)
-      .flatMap((cells, row) => cells.slice(0, 4).map((share, column) => cellText(row, column, share)))
-      .join('; '),
-    tooltip: ({ value }: ChartPoint): string =>
-      cellText((value as number[])[1], (value as number[])[0], (value as number[])[2]),
-    height: Math.min(420, 150 + 16 * shares.length),
-  }))
-})
+const maps = computed(() =>
+  joint.value && joint.value.chance > 0 ? jointMaps(theme.value, joint.value, axisName) : [],
+)
+const isCropped = computed(() => [first, second].some(({ value }) => (value?.actions.length ?? 0) > MOST_ACTIONS_DRAWN))
+
+function axisName({ player, name }: NamedInfoset): string {
+  return run.gameKind === 'tree' ? `${shorten(players[player], 14)}: ${name}` : players[player]
+}
 </script>
 
 <template>
@@ -102,6 +85,7 @@ const maps = computed(() => {
         </div>
       </section>
       <div class="pair"><ChartCard v-for="map in maps" :key="map.title" v-bind="map" /></div>
+      <p v-if="isCropped" class="muted">The maps show the {{ MOST_ACTIONS_DRAWN }} likeliest actions of each.</p>
       <section class="card stack tight">
         <h2>The most dependent pairs</h2>
         <p class="muted">

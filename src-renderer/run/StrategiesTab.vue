@@ -89,7 +89,7 @@ const valueText = (value: number | null): string => (value === null ? '–' : fo
 
 <style scoped>
 section.drawn {
-  min-height: 560px;
+  min-height: 400px;
 }
 
 .infoset {

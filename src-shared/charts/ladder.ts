@@ -40,7 +40,9 @@ export function ladderChart(
   target: number,
 ): ChartOption {
   const chart = playerBars(theme, players, rungs, 'Gap, in payoff units')
-  chart.series[0].markLine = targetLine(theme, target)
+  // Beside the bars, since they often end right at the line.
+  chart.series[0].markLine = targetLine(theme, target, 'end')
+  chart.grid = { ...(chart.grid as object), right: 96 }
   chart.yAxis.max = ({ max }: { max: number }): number | null =>
     max < 1.2 * target ? Number((1.5 * target).toPrecision(2)) : null
   return chart

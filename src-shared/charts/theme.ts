@@ -1,5 +1,5 @@
 import type { EChartsCoreOption } from 'echarts/core'
-import { formatNumber, shorten } from '../format.ts'
+import { formatNumber, shorten, shortenMiddle } from '../format.ts'
 
 export type ChartOption = EChartsCoreOption
 
@@ -58,7 +58,7 @@ export function axis(theme: ChartTheme, name: string, type: 'value' | 'log', nam
 }
 
 export function categoryAxis(theme: ChartTheme, labels: string[], name = ''): Record<string, unknown> {
-  const axisLabel = { color: theme.muted, formatter: (label: string) => shorten(label, 18) }
+  const axisLabel = { color: theme.muted, formatter: (label: string) => shortenMiddle(label, 18) }
   return { ...axis(theme, name, 'value'), type: 'category', data: labels, axisLabel, splitLine: { show: false } }
 }
 
@@ -89,13 +89,13 @@ export function frame(theme: ChartTheme, withLegend = true): ChartOption {
   }
 }
 
-export function targetLine(theme: ChartTheme, target: number): Record<string, unknown> {
+export function targetLine(theme: ChartTheme, target: number, position = 'insideStartBottom'): Record<string, unknown> {
   return {
     silent: true,
     symbol: 'none',
     precision: 20,
     lineStyle: { color: theme.muted, type: 'dashed' },
-    label: { position: 'insideStartBottom', color: theme.muted, formatter: () => `Target ${formatNumber(target, 3)}` },
+    label: { position, color: theme.muted, formatter: () => `Target ${formatNumber(target, 3)}` },
     data: [{ yAxis: target }],
   }
 }

@@ -14,10 +14,14 @@ const TARGET = 0.01
 const CAP_SECONDS = 10
 const vector = (length: number, value = 0): Float64Array => new Float64Array(length).fill(value)
 
+/** Every step size adapts to the spread of the payoffs seen, as the product's does. */
+const squaredSpread = (utility: Float64Array): number => (Math.max(...utility) - Math.min(...utility)) ** 2
+
 function reweigh(odds: Float64Array, gains: Float64Array, rate: number): void {
-  let total = 0
+  let [mean, total] = [0, 0]
+  for (let action = 0; action < odds.length; action++) mean += odds[action] * gains[action]
   for (let action = 0; action < odds.length; action++)
-    total += odds[action] *= Math.exp(Math.min(8, rate * gains[action]))
+    total += odds[action] *= Math.exp(Math.max(-8, Math.min(8, rate * (gains[action] - mean))))
   for (let action = 0; action < odds.length; action++) odds[action] = Math.max(1e-12, odds[action] / total)
 }
 
@@ -27,10 +31,12 @@ function blumMansour(
 ): Learner {
   const rows = Array.from({ length: actions }, () => vector(actions, 1 / actions))
   let mixed = vector(actions, 1 / actions)
+  let clock = 0
   return {
     play: (gap) => (mixed = fixedPoint(rows, mixed, gap)),
-    observe(utility, round) {
-      const rate = Math.sqrt((8 * actions * Math.log(actions)) / round)
+    observe(utility) {
+      clock += squaredSpread(utility)
+      const rate = Math.sqrt((8 * actions * Math.log(actions)) / clock)
       rows.forEach((row, advised) => reweigh(row, utility, rate * mixed[advised]))
     },
   }
@@ -78,8 +84,11 @@ function stationaryDistribution(transitions: Float64Array[]): Float64Array {
  * the uniform mixture of the levels.
  */
 function treeSwap(actions: number, branching: number, depth: number): Learner {
-  const levels = Array.from({ length: depth }, () => ({ odds: vector(actions, 1 / actions), utility: vector(actions) }))
-  const rate = Math.sqrt((8 * Math.log(actions)) / branching)
+  const levels = Array.from({ length: depth }, () => ({
+    odds: vector(actions, 1 / actions),
+    utility: vector(actions),
+    clock: 0,
+  }))
   return {
     play: () => vector(actions).map((_, action) => levels.reduce((total, { odds }) => total + odds[action] / depth, 0)),
     observe(utility, round) {
@@ -87,8 +96,9 @@ function treeSwap(actions: number, branching: number, depth: number): Learner {
         const block = branching ** height
         for (let action = 0; action < actions; action++) level.utility[action] += utility[action] / block
         if (round % block !== 0) return
-        if (round % (block * branching) === 0) level.odds.fill(1 / actions)
-        else reweigh(level.odds, level.utility, rate)
+        level.clock += squaredSpread(level.utility)
+        reweigh(level.odds, level.utility, Math.sqrt((8 * Math.log(actions)) / level.clock))
+        if (round % (block * branching) === 0) Object.assign(level, { odds: vector(actions, 1 / actions), clock: 0 })
         level.utility.fill(0)
       })
     },

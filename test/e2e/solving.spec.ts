@@ -23,7 +23,7 @@ test('import, solve with k = 2 and γ, watch the chart, quit, reopen, export, ve
   await app.page.getByLabel('Carathéodory').check()
   await app.page.getByLabel('Target gap').fill('0.00002')
   await expect(app.page.getByRole('status', { name: 'Estimate' })).toContainText(
-    /About [\d.]+ MB of memory, and [\d.]+ ms a round/,
+    /Needs about [\d.]+ MB, and [\d.]+ ms a round/,
   )
   await app.solve('Running')
   const early = await chartPoints(app)

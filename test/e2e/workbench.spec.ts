@@ -94,7 +94,7 @@ test('an imported profile is audited afresh, and its cheat is spelled out', asyn
   await expect(app.region('Game tree')).toContainText(
     'After “1,1”: Row moves at “type 1”. Play gets here 16.7% of the time.',
   )
-  await expect(tree).toHaveAccessibleName(/19 nodes open/)
+  await expect(tree).toHaveAccessibleName(/22 nodes open/)
   await tree.press('Enter')
   await expect(tree).toHaveAccessibleName(/17 nodes open/)
 })

@@ -4,7 +4,8 @@ import { join, resolve } from 'node:path'
 import { expect, onTestFinished } from 'vitest'
 import { readEfg } from '../../src-main/engine/formats/efg-reader.ts'
 import { readNfg } from '../../src-main/engine/formats/nfg-reader.ts'
-import { normalized, pureAtom } from '../../src-main/engine/profile/profile.ts'
+import { uniformOdds } from '../../src-main/engine/game/strategy.ts'
+import { normalized, productProfile, pureAtom } from '../../src-main/engine/profile/profile.ts'
 import { mediators } from '../../src-shared/concepts.ts'
 
 export const ROOT = resolve(import.meta.dirname, '../..')
@@ -21,6 +22,8 @@ export const LADDER = [
   mediators(3),
   { kind: 'swap' },
 ]
+
+export const uniformProfile = (game) => productProfile(game.players.map(({ problem }) => uniformOdds(problem)))
 
 /** From [weight, each player's actions by infoset] pairs. */
 export const pureProfile = (game, rows) => ({

@@ -189,12 +189,11 @@ export class RowAudit {
       if (worthOf(other) > worthOf(sequence)) sequence = other
     }
     let [best, bestAsk] = [worthOf(sequence), -1]
-    const memory = new DataView(this.arena.memory.buffer)
     const column = this.levelLines[level + 1] + 8 * infoset
     for (let ask = askStart[row]; ask < askStart[row + 1]; ask++) {
       let value = 0
       for (let answer = answerStart[ask]; answer < answerStart[ask + 1]; answer++) {
-        value += memory.getFloat64(column + answerRow[answer] * lineBytesOf(this.problem), true)
+        value += this.arena.view(Float64Array, column + answerRow[answer] * lineBytesOf(this.problem), 1)[0]
       }
       if (worthAsking(value, best)) [best, bestAsk] = [value, ask]
     }

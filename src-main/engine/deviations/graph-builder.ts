@@ -39,7 +39,7 @@ export class GraphBuilder {
 }
 
 /** Spells out a dense DAG. Decisions are numbered by row (padding left out) and then infoset, from 1. */
-export function graphOfRows({ infosetCount, first, children }: DecisionProblem, dag: RowDag): DeviationGraph {
+function graphOfRows({ infosetCount, first, children }: DecisionProblem, dag: RowDag): DeviationGraph {
   const { rowKnowledge, levelStart, askStart, answerStart, answerRow } = dag
   let realRows = 0
   const firstDecision = rowKnowledge.map((knowledge) => (knowledge < 0 ? -1 : 1 + infosetCount * realRows++))

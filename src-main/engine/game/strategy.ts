@@ -58,3 +58,11 @@ export function bestResponse(
   }
   return { value: worth[0], actions }
 }
+
+/** How much more the best strategy earns against `utility` than the worst. */
+export const spreadOf = (problem: DecisionProblem, utility: Float64Array): number =>
+  bestResponse(problem, utility).value +
+  bestResponse(
+    problem,
+    utility.map((paid) => -paid),
+  ).value

@@ -8,11 +8,11 @@ export type Kernel = (record: number, first: number, end: number, thread: number
 
 const PAGE = 65536
 /** A cache line, so that threads do not contend for the ends of each other's arrays. */
-export const ALIGNMENT = 64
+const ALIGNMENT = 64
 /** One WebAssembly memory holds 4 GiB. */
 export const ARENA_BYTES = 2 ** 32 - 2 ** 20
 /** Electron refuses a typed array of 2 GiB. */
-export const LARGEST_ARRAY_BYTES = 2 ** 31 - 2 ** 20
+const LARGEST_ARRAY_BYTES = 2 ** 31 - 2 ** 20
 
 let compiled: WebAssembly.Module | undefined
 export const kernelModule = (): WebAssembly.Module =>

@@ -11,7 +11,7 @@ export interface DeviationLearner {
   /** Writes the result of that. It is a step of its own, since threads may compute several players' at once. */
   readImage(image: Float64Array): void
   /** Learns from the round, in which the uniform mixture of the last `iterates` points applied was played: one, or all. */
-  observe(utility: Float64Array, iterates: number, round: number): void
+  observe(utility: Float64Array, iterates: number, clock: number): void
   /** Views of all that carries over from one round to the next. */
   state(): StateArray[]
   restore(state: StateArray[]): void
@@ -27,10 +27,11 @@ export interface RuleTerms {
   rate: number
 }
 
-export function termsOf(rule: Rule, sequenceCount: number, round: number): RuleTerms {
-  // The paper's step size for Blum–Mansour, with the round so far in place of a horizon known in advance.
+/** `clock` is the sum, over the rounds so far, of the squared spread of the player's payoffs: at most the round. */
+export function termsOf(rule: Rule, sequenceCount: number, clock: number): RuleTerms {
+  // The paper's step size for Blum–Mansour, with the clock in place of a horizon known in advance.
   const actions = Math.max(2, sequenceCount - 1)
-  const rate = rule === 'mwu' ? Math.sqrt((8 * actions * Math.log(actions)) / round) : 0
+  const rate = rule === 'mwu' ? Math.sqrt((8 * actions * Math.log(actions)) / (clock || 1)) : 0
   return { floor: rule === 'rm' ? -Infinity : 0, prediction: rule === 'predictive' ? 1 : 0, rate }
 }
 

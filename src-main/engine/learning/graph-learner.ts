@@ -79,10 +79,10 @@ export class GraphLearner implements DeviationLearner {
       image[flowing[2 * play]] += flow[play] * moment[flowing[2 * play + 1]]
   }
 
-  observe(utility: Float64Array, iterates: number, round: number): void {
+  observe(utility: Float64Array, iterates: number, clock: number): void {
     const { edgeStart, edgeSequence, edgeKnowledge, childStart, child } = this.graph
     const { regret, policy, edges: worth, decisions: values } = this
-    const { floor, prediction, rate } = termsOf(this.rule, utility.length, round)
+    const { floor, prediction, rate } = termsOf(this.rule, utility.length, clock)
     const moment = iterates === 1 ? this.moment : this.momentSum
 
     for (let decision = values.length - 1; decision >= 0; decision--) {

@@ -7,7 +7,6 @@ import {
   bytesPerComponent,
   largestFittingK,
   memoryLimit,
-  type Need,
   PROCESS_BYTES,
   refusal,
   shortfall,
@@ -16,12 +15,11 @@ import { deviationSets, equalsSwap } from '../deviations/concepts.ts'
 import type { DeviationSet } from '../deviations/dag.ts'
 import { mediatorsForDegree } from '../deviations/degree.ts'
 import type { Game } from '../game/game.ts'
-import { defaultTarget, sizeOf } from '../game/summary.ts'
+import { defaultTarget } from '../game/summary.ts'
 import type { Precision } from '../kernels/arena.ts'
 import { threadsFor } from '../kernels/threads.ts'
 import { largest, sum } from '../vectors.ts'
-import { GRAPH_LEARNER_BYTES_PER_EDGE } from './graph-learner.ts'
-import { rowLearnerBytes } from './row-memory.ts'
+import { firstParts, gameBytes, learnerNeed, profileCapacity, secondsPerRound } from './costs.ts'
 
 export interface Plan {
   /** By player: what the profile is certified against. */
@@ -41,8 +39,6 @@ export interface Plan {
 const FINEST_32_BIT_TARGET = 1e-6
 const TYPICAL_ROUNDS = 300
 const BYTES_PER_THREAD = 12e6
-/** Of a game that has been read, with what reading it left for the collector. */
-const BYTES_PER_UNIT = { tree: 700, table: 150, polymatrix: 0 }
 /** A stored byte is also in the audit's ledger, and in its tables for one player at a time. */
 const COPIES_OF_PROFILE = 4
 const MOST_PROFILE_GROWTH = 8
@@ -50,48 +46,6 @@ const MOST_PROFILE_GROWTH = 8
 const LARGEST_PROFILE_BYTES = 500e6
 /** A smaller DAG is held whole: growing would save little, and gives fewer audits to watch. */
 const SMALLEST_GROWN_EDGES = 1_000_000
-
-function gameBytes(game: Game): number {
-  if (game.kind === 'polymatrix') return sum(game.edges.map(({ payoffs }) => 150 * payoffs[0].length))
-  return BYTES_PER_UNIT[game.kind] * sizeOf(game)
-}
-
-/** At least 16 MB or a thousand rounds, and at most 256 MB or sixteen rounds. */
-function profileCapacity(game: Game): number {
-  const component = bytesPerComponent(game)
-  return Math.max(16e6, Math.min(1000 * component, 256e6), 16 * component)
-}
-
-function learnerNeed(game: Game, sets: DeviationSet[], precision: Precision, threads: number): Need {
-  const bytes = sets.map((set, player) =>
-    set.layout === 'rows'
-      ? rowLearnerBytes(game.players[player].problem, set.counts, precision, threads)
-      : GRAPH_LEARNER_BYTES_PER_EDGE * set.edges,
-  )
-  return { bytes: sum(bytes), arenaBytes: largest(bytes) }
-}
-
-/** Audits included, from the benchmark. */
-const NANOSECONDS = { rows: 3, graph: 25, gameUnit: 3, sequence: 150, player: 8000 }
-
-function secondsPerRound(game: Game, { sets, threads }: Pick<Plan, 'sets' | 'threads'>, onDemand: boolean): number {
-  const units =
-    game.kind === 'polymatrix' ? sum(game.edges.map(({ payoffs }) => payoffs[0].length)) : sizeOf(game) * sets.length
-  const first = onDemand && firstParts(game, sets)
-  const players = sets.map((set, player) => {
-    // On demand, the passes are over a part, and the audits of the whole cost about twice as much again.
-    const edges = first ? 3 * Math.sqrt(first[player].edges * set.edges) : set.edges
-    const passes = (NANOSECONDS[set.layout] * edges) / (set.layout === 'rows' ? threads ** 0.8 : 1)
-    return passes + NANOSECONDS.sequence * game.players[player].problem.sequenceCount + NANOSECONDS.player
-  })
-  return (sum(players) + NANOSECONDS.gameUnit * units) / 1e9
-}
-
-/** On demand, those who can ask start with one mediator. */
-function firstParts(game: Game, sets: DeviationSet[]): DeviationSet[] {
-  const oneMediator = deviationSets(game, mediators(1))
-  return sets.map((set, player) => (set.layout === 'rows' && set.counts.asks > 0 ? oneMediator[player] : set))
-}
 
 type Attempt = Omit<Plan, 'estimate' | 'target'> & { bytes: number; edges: number; lack?: string }
 
@@ -171,7 +125,7 @@ export function planSolve(game: Game, settings: SolveSettings, wasOnDemand?: boo
     fits: !lack,
     limitBytes: memoryLimit(settings),
     edges: Math.min(edges || Infinity, Number.MAX_VALUE),
-    secondsPerRound: Math.min(secondsPerRound(game, plan, onDemand) || Infinity, Number.MAX_VALUE),
+    secondsPerRound: Math.min(secondsPerRound(game, plan.sets, plan.threads, onDemand) || Infinity, Number.MAX_VALUE),
     onDemand: onDemand && !lack,
     equalsSwap: game.players.every(({ problem }) => equalsSwap(concept, problem)),
   }

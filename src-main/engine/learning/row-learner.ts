@@ -79,9 +79,9 @@ export class RowLearner implements DeviationLearner {
     }
   }
 
-  observe(utility: Float64Array, iterates: number, round: number): void {
+  observe(utility: Float64Array, iterates: number, clock: number): void {
     const { memory } = this
-    const { floor, prediction, rate } = termsOf(this.setup.rule, utility.length, round)
+    const { floor, prediction, rate } = termsOf(this.setup.rule, utility.length, clock)
     memory.rule[0] = floor
     memory.rule[1] = prediction
     memory.rule[2] = rate

@@ -3,7 +3,7 @@
 import type { Delta } from '../../../src-shared/settings.ts'
 import type { DecisionProblem } from '../game/decision-problem.ts'
 import type { GameOracle } from '../game/game.ts'
-import { planOf, uniformOdds } from '../game/strategy.ts'
+import { planOf } from '../game/strategy.ts'
 import { addScaled, sum } from '../vectors.ts'
 
 /** The distribution δ(odds) over pure strategies. γ's stays in this short form until a file spells it out. */
@@ -54,9 +54,6 @@ export function productProfile(oddsByPlayer: Float64Array[], kind: Delta = 'beha
   return { components: [{ weight: 1, strategies: oddsByPlayer.map((odds) => [{ weight: 1, kind, odds }]) }] }
 }
 
-export const uniformProfile = (game: GameOracle): Profile =>
-  productProfile(game.players.map(({ problem }) => uniformOdds(problem)))
-
 /** Whether the players draw independently. Their own advice then tells them nothing, so every rung has one gap. */
 export const isProduct = ({ components }: Profile): boolean => components.length === 1
 
@@ -97,6 +94,3 @@ export function forEachComponent(
     visit(component, plans, index)
   })
 }
-
-export const atomCount = ({ components }: Profile, player: number): number =>
-  sum(components.map(({ strategies }) => strategies[player].length))

@@ -7,11 +7,10 @@ import { exportText } from '../../../src-main/engine/formats/export/export.ts'
 import { readNfg } from '../../../src-main/engine/formats/nfg-reader.ts'
 import { Mixture } from '../../../src-main/engine/inspect/mixture.ts'
 import { solve } from '../../../src-main/engine/learning/solve.ts'
-import { uniformProfile } from '../../../src-main/engine/profile/profile.ts'
 import { importedRun, learnedRun } from '../../../src-main/engine/record.ts'
 import { solveSettingsSchema } from '../../../src-shared/settings.ts'
 import { AWKWARD_TABLE, AWKWARD_TREE, LONG_LABEL } from '../../support/awkward.ts'
-import { example, trafficLight } from '../../support/games.ts'
+import { example, trafficLight, uniformProfile } from '../../support/games.ts'
 
 async function exported(game, profile, as, more = {}) {
   const describe = () => ({ name: 'Run', record: importedRun(game, profile).record })

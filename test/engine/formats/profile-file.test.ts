@@ -5,7 +5,6 @@ import { inBlocks, packProfile, sourceOf, unpackProfile } from '../../../src-mai
 import { readProfile } from '../../../src-main/engine/formats/profile-reader.ts'
 import { writeProfile } from '../../../src-main/engine/formats/profile-writer.ts'
 import { solve } from '../../../src-main/engine/learning/solve.ts'
-import { atomCount } from '../../../src-main/engine/profile/profile.ts'
 import { importedRun, learnedRun } from '../../../src-main/engine/record.ts'
 import { InputError } from '../../../src-shared/errors.ts'
 import { solveSettingsSchema } from '../../../src-shared/settings.ts'
@@ -39,7 +38,7 @@ test('a Carathéodory run is written as pure atoms only, and is read back in its
   expect(atoms.every((atom) => atom.pure && !atom.behavior)).toBe(true)
   expect(atoms.some(({ pure }) => pure.includes(null))).toBe(true)
   const read = (await readProfile([text], kuhn)).profile
-  expect(atomCount(read, 0)).toBeLessThan(atoms.length / 2)
+  expect(read.components.flatMap(({ strategies }) => strategies[0]).length).toBeLessThan(atoms.length / 2)
   expectClose(audit(kuhn, read).gaps, gaps, 1e-13)
 })
 

@@ -13,11 +13,10 @@ import { namesOf } from '../../../src-main/engine/inspect/names.ts'
 import { payoffSpreads } from '../../../src-main/engine/inspect/outcomes.ts'
 import { strategyAt } from '../../../src-main/engine/inspect/strategies.ts'
 import { jointDistribution } from '../../../src-main/engine/profile/joint.ts'
-import { uniformProfile } from '../../../src-main/engine/profile/profile.ts'
 import { seededRandom } from '../../../src-main/engine/random.ts'
 import { ruleText } from '../../../src-shared/rule-text.ts'
 import { actionsAt, endings, enumerate, pureStrategies, total } from '../../support/brute-force.ts'
-import { example, expectClose, pureProfile, trafficLight } from '../../support/games.ts'
+import { example, expectClose, pureProfile, trafficLight, uniformProfile } from '../../support/games.ts'
 import { randomGame, randomProfile, range } from '../../support/random.ts'
 
 const ALL = { offset: 0, limit: 500 }

@@ -1,0 +1,58 @@
+// What the parts of a solve cost in memory and time.
+import { mediators } from '../../../src-shared/concepts.ts'
+import { bytesPerComponent, type Need } from '../audit/limits.ts'
+import { deviationSets } from '../deviations/concepts.ts'
+import type { DeviationSet } from '../deviations/dag.ts'
+import type { Game } from '../game/game.ts'
+import { sizeOf } from '../game/summary.ts'
+import type { Precision } from '../kernels/arena.ts'
+import { largest, sum } from '../vectors.ts'
+import { GRAPH_LEARNER_BYTES_PER_EDGE } from './graph-learner.ts'
+import { rowLearnerBytes } from './row-memory.ts'
+
+/** Of a game that has been read, with what reading it left for the collector. */
+const BYTES_PER_UNIT = { tree: 700, table: 150, polymatrix: 150 }
+
+/** Nodes, cells, or the cells of all edges. */
+const unitsOf = (game: Game): number =>
+  game.kind === 'polymatrix' ? sum(game.edges.map(({ payoffs }) => payoffs[0].length)) : sizeOf(game)
+
+export function gameBytes(game: Game): number {
+  return BYTES_PER_UNIT[game.kind] * unitsOf(game)
+}
+
+/** At least 16 MB or a thousand rounds, and at most 256 MB or sixteen rounds. */
+export function profileCapacity(game: Game): number {
+  const component = bytesPerComponent(game)
+  return Math.max(16e6, Math.min(1000 * component, 256e6), 16 * component)
+}
+
+export function learnerNeed(game: Game, sets: DeviationSet[], precision: Precision, threads: number): Need {
+  const bytes = sets.map((set, player) =>
+    set.layout === 'rows'
+      ? rowLearnerBytes(game.players[player].problem, set.counts, precision, threads)
+      : GRAPH_LEARNER_BYTES_PER_EDGE * set.edges,
+  )
+  return { bytes: sum(bytes), arenaBytes: largest(bytes) }
+}
+
+/** Audits included, from the benchmark. */
+const NANOSECONDS = { rows: 3, graph: 25, gameUnit: 3, sequence: 150, player: 8000 }
+
+export function secondsPerRound(game: Game, sets: DeviationSet[], threads: number, onDemand: boolean): number {
+  const units = unitsOf(game) * (game.kind === 'polymatrix' ? 2 : sets.length)
+  const first = onDemand && firstParts(game, sets)
+  const players = sets.map((set, player) => {
+    // On demand, the passes are over a part, and the audits of the whole cost about twice as much again.
+    const edges = first ? 3 * Math.sqrt(first[player].edges * set.edges) : set.edges
+    const passes = (NANOSECONDS[set.layout] * edges) / (set.layout === 'rows' ? threads ** 0.8 : 1)
+    return passes + NANOSECONDS.sequence * game.players[player].problem.sequenceCount + NANOSECONDS.player
+  })
+  return (sum(players) + NANOSECONDS.gameUnit * units) / 1e9
+}
+
+/** On demand, those who can ask start with one mediator. */
+export function firstParts(game: Game, sets: DeviationSet[]): DeviationSet[] {
+  const oneMediator = deviationSets(game, mediators(1))
+  return sets.map((set, player) => (set.layout === 'rows' && set.counts.asks > 0 ? oneMediator[player] : set))
+}
