@@ -28,6 +28,9 @@ export default ts.config(
   vue.configs['flat/recommended'],
   prettier,
   { languageOptions: { globals: globals.node } },
+  // Tests are not type-checked, so nothing else would see a missing import. Some run functions in the page.
+  { files: ['test/**'], rules: { 'no-undef': 'error' } },
+  { files: ['test/{e2e,bench}/**'], languageOptions: { globals: globals.browser } },
   { files: ['**/*.vue'], languageOptions: { parserOptions: { parser: ts.parser } } },
   { files: ['src-renderer/**'], languageOptions: { globals: globals.browser }, rules: { 'vue/no-v-html': 'error' } },
   {

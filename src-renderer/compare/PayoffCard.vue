@@ -17,6 +17,7 @@ const { runs } = defineProps<{ runs: ComparedRun[] }>()
 const { gameId, players, payoffRange } = runs[0]
 const regions = useAnswer(() => (players.length === 2 ? api.getRegions({ gameId }) : undefined))
 const shownPlayers = players.length <= 4 ? players : []
+const nameWidth = players.length <= 2 ? '120px' : '76px'
 const welfareText = ({ welfare }: ComparedRun): string => formatPayoff(welfare ?? 0, payoffRange)
 
 const option = computed(() => {
@@ -104,11 +105,11 @@ tbody th {
 }
 
 thead th {
-  max-width: 76px;
+  max-width: v-bind(nameWidth);
 }
 
 td,
 th {
-  padding-inline: 4px;
+  padding-inline: 6px;
 }
 </style>

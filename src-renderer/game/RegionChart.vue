@@ -61,6 +61,9 @@ const cornerItems = (region: PayoffRegion): MenuItem[] =>
     act: () => save({ region, corner, share: 0 }),
   }))
 
+const saveText = ({ corners }: PayoffRegion): string =>
+  corners.length === 1 ? 'Save the point…' : `Save one of ${corners.length}…`
+
 function toggle(key: string): void {
   hidden.value = hidden.value.includes(key) ? hidden.value.filter((other) => other !== key) : [...hidden.value, key]
 }
@@ -110,9 +113,9 @@ function toggle(key: string): void {
           <td class="figure">
             <MenuButton
               quiet
-              :label="`Save one of ${region.corners.length}… corners of ${conceptName(region.concept)}`"
+              :label="`${saveText(region)} (${conceptName(region.concept)})`"
               :items="cornerItems(region)"
-              >Save one of {{ region.corners.length }}…</MenuButton
+              >{{ saveText(region) }}</MenuButton
             >
           </td>
         </tr>

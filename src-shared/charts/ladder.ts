@@ -45,5 +45,7 @@ export function ladderChart(
   chart.grid = { ...(chart.grid as object), right: 96 }
   chart.yAxis.max = ({ max }: { max: number }): number | null =>
     max < 1.2 * target ? Number((1.5 * target).toPrecision(2)) : null
+  // Rounding error just under zero would add a whole empty band to the axis.
+  chart.yAxis.min = ({ min }: { min: number }): number | null => (min > -target / 1000 ? 0 : null)
   return chart
 }

@@ -6,6 +6,7 @@ import { optimizeObstacle } from '../../../src-main/engine/optimize/limits.ts'
 import { NoEquilibriumYetError, optimize } from '../../../src-main/engine/optimize/optimize.ts'
 import { mediators } from '../../../src-shared/concepts.ts'
 import { InputError, NumericalError, TooLargeError } from '../../../src-shared/errors.ts'
+import { uniformProfile } from '../../support/games.ts'
 import { battleship, dealtGame, EFCE, example, LADDER, polymatrix, sheriff, SWAP, table, tree } from './games.ts'
 
 const near = (values, digits) => values.map((value) => expect.closeTo(value, digits))
