@@ -21,6 +21,15 @@ function exitCodeOf(error: unknown): number {
   return error instanceof InputError ? EXIT.badInput : error instanceof TooLargeError ? EXIT.tooLarge : EXIT.failed
 }
 
+// A reader such as `head` may leave early. The work goes on, since it may still have files to write.
+for (const stream of [process.stdout, process.stderr]) {
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    if (error.code === 'EPIPE') return
+    process.exitCode = EXIT.failed
+    if (stream === process.stdout) warn(`The output could not be written: ${error.message}`)
+  })
+}
+
 const program = new Command('mediant')
   .description('Correlated equilibria that withstand clever cheaters, with exact certificates.')
   .version(VERSION)

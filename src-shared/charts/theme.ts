@@ -82,6 +82,8 @@ export function frame(theme: ChartTheme, withLegend = true): ChartOption {
       icon: 'roundRect',
       itemWidth: 14,
       itemHeight: 8,
+      // A report is laid out with no font at hand, and the reader's may be wider.
+      itemGap: 18,
       textStyle: { color: theme.text },
       pageTextStyle: { color: theme.muted },
       formatter: (name: string) => shorten(name, 32),

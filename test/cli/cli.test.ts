@@ -166,6 +166,16 @@ test('with no room for the result, the file that it was to replace is unharmed',
   expect(stderr).toContain('there is no room')
 })
 
+test('a reader that leaves early gets no stack trace, even from an audit with threads', () => {
+  const [game, out] = [examplePath('kuhn_3p.efg'), join(scratch(), 'p.json')]
+  mediant('solve', game, '--out', out)
+  const verify = [COMMAND, 'verify', game, out, '--concept', 'swap', '--explain', '--threads', '2']
+  const { status, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', '"$@" | true', 'bash', USERS_NODE, ...verify], {
+    encoding: 'utf8',
+  })
+  expect([status, stderr]).toEqual([0, ''])
+})
+
 test('a sweep prints what is unfinished, in words that a shell reads back', () => {
   const folder = join(scratch(), "Zoë's $results")
   const sweep = (...more) =>
