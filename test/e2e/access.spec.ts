@@ -132,7 +132,7 @@ for (const [name, text] of [
     const tip = app.page.locator('.chart-tip', { hasText: '<img src=x>' })
     for (let step = 0; step < 1200 && !(await tip.isVisible()); step++) {
       await canvas.hover({
-        position: { x: width - 20 - 12 * (step % 12), y: height - 30 - 5 * (Math.floor(step / 12) % 25) },
+        position: { x: width - 100 - 12 * (step % 12), y: height - 30 - 5 * (Math.floor(step / 12) % 25) },
       })
     }
     await expect(tip).toBeVisible()

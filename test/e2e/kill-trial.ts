@@ -26,6 +26,8 @@ export function isAlive(pid) {
 function inspectLibrary(app) {
   const database = new Sqlite(join(app.home, 'library.sqlite'), { readonly: true })
   try {
+    // One snapshot: the app may be saving a run, or purging a deleted one, meanwhile.
+    database.exec('BEGIN')
     expect(database.pragma('integrity_check', { simple: true })).toBe('ok')
     const digests = new Map()
     for (const { id, state, gap, record } of database
