@@ -168,7 +168,7 @@ test('with no room for the result, the file that it was to replace is unharmed',
 
 test('a reader that leaves early gets no stack trace, even from an audit with threads', () => {
   const [game, out] = [examplePath('kuhn_3p.efg'), join(scratch(), 'p.json')]
-  mediant('solve', game, '--out', out)
+  mediant('solve', game, '--k', 2, '--out', out)
   const verify = [COMMAND, 'verify', game, out, '--concept', 'swap', '--explain', '--threads', '2']
   const { status, stderr } = spawnSync('bash', ['-o', 'pipefail', '-c', '"$@" | true', 'bash', USERS_NODE, ...verify], {
     encoding: 'utf8',
