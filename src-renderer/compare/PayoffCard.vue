@@ -47,7 +47,10 @@ const regionNames = computed(() => regions.value?.regions.map(({ concept }) => c
 
 const finding = computed(() => {
   const sorted = runs.toSorted((left, right) => (right.welfare ?? 0) - (left.welfare ?? 0))
-  const [best, worst] = [sorted[0], sorted[sorted.length - 1]]
+  // Of runs that show the same welfare, the first is named, whatever their hidden digits.
+  const [best, worst] = [sorted[0], sorted[sorted.length - 1]].map(
+    (end) => runs.find((run) => welfareText(run) === welfareText(end)) ?? end,
+  )
   if (welfareText(best) === welfareText(worst)) return `Welfare is ${welfareText(best)} in every run.`
   const of = (run: ComparedRun): string => `${welfareText(run)} in “${shorten(run.name, 40)}”`
   return `Welfare ranges from ${of(best)} down to ${of(worst)}.`
