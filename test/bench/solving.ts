@@ -37,17 +37,19 @@ export const benchConcepts = (): Row[] =>
 
 export function benchThreads(): Row[] {
   return ['grow', 'whole'].map((dag) => {
-    const [one, two] = [1, 2].map((threads) =>
-      measureSolve('Leduc, suits merged', `--k 2 --dag ${dag} --threads ${threads}`, {
-        repeats: dag === 'grow' ? 3 : 1,
-      }),
-    )
+    // Runs take turns, so that a slow spell of the machine falls on both sides of the ratio.
+    const pairs = Array.from({ length: dag === 'grow' ? 9 : 3 }, () =>
+      [1, 2].map((threads) => measureSolve('Leduc, suits merged', `--k 2 --dag ${dag} --threads ${threads}`)),
+    ).sort(([one, two], [otherOne, otherTwo]) => one.wall / two.wall - otherOne.wall / otherTwo.wall)
+    const speedUps = pairs.map(([one, two]) => figure(one.wall / two.wall))
+    const [one, two] = pairs[pairs.length >> 1]
     return {
       DAG: `\`--dag ${dag}\``,
       Rounds: two.rounds,
       'Seconds, 1 thread': figure(one.wall),
       'Seconds, 2 threads': figure(two.wall),
       'Speed-up': figure(one.wall / two.wall),
+      'Least to most': `${speedUps[0]} to ${speedUps.at(-1)}`,
       'Peak MB': megabytes(two.bytes),
       'Same gaps': String(one.gaps) === String(two.gaps) ? 'yes' : 'NO',
     }

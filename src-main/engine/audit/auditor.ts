@@ -8,6 +8,7 @@ import type { Profile } from '../profile/profile.ts'
 import { graphPlays, solveGraph } from './graph-audit.ts'
 import { Bookkeeper, type Ledger, type Play } from './ledger.ts'
 import { RowAudit } from './row-audit.ts'
+import { rowAsks, rowPlays } from './row-walk.ts'
 
 export interface Gaps {
   gaps: number[]
@@ -40,7 +41,7 @@ export class Auditor {
   gapsWithAsks(profile: Profile, dags: RowDag[], onAsks: (player: number, asks: Set<number>) => void): Gaps {
     return this.gapsBy(profile, (player, ledger) => {
       const audit = this.auditRows(player, dags[player], ledger, true)
-      onAsks(player, audit.walk().asks)
+      onAsks(player, rowAsks(audit))
       return audit.value
     })
   }
@@ -48,7 +49,7 @@ export class Auditor {
   bestPlays(player: number, set: DeviationSet, ledger: Ledger): { gap: number; plays: Play[] } {
     if (set.layout === 'rows') {
       const audit = this.auditRows(player, set.rows(), ledger, true)
-      return { gap: audit.value - ledger.obeyed, plays: audit.walk().plays }
+      return { gap: audit.value - ledger.obeyed, plays: rowPlays(audit) }
     }
     const solution = solveGraph(this.game.players[player].problem, set.graph(), ledger)
     return { gap: solution.values[0] - ledger.obeyed, plays: graphPlays(set.graph(), solution) }

@@ -1,20 +1,31 @@
 // The best deviation on a dense DAG, by the kernel in kernels/assembly/audit.ts.
-import { factsOf, type RowCounts, type RowDag, TILE_ROWS } from '../deviations/dag.ts'
+import { type RowCounts, type RowDag, TILE_ROWS } from '../deviations/dag.ts'
 import { cutIntervals, intervalsFor } from '../deviations/delta.ts'
 import type { DecisionProblem } from '../game/decision-problem.ts'
 import type { Arena } from '../kernels/arena.ts'
 import { AUDITOR_FIELDS, dagBytes, KernelRecord, paddedRows, placeDag } from '../kernels/layout.ts'
 import type { Threads } from '../kernels/threads.ts'
 import { roundUp, sum } from '../vectors.ts'
-import { type Ledger, type Play, worthAsking } from './ledger.ts'
+import { type Ledger, worthAsking } from './ledger.ts'
 
 /** Multiplications in one task: enough to dwarf the cost of handing it out. */
 const TASK_WORK = 500_000
+/** Room for the worth of the tiles that are revisited at one time. */
+const BATCH_BYTES = 2 ** 20
 
+/** The best play at a decision, and the ask that beats it, or -1. */
+export interface Choice {
+  sequence: number
+  ask: number
+}
+
+const worthBytesOf = (problem: DecisionProblem): number => 8 * TILE_ROWS * roundUp(problem.sequenceCount, 4)
+const batchSizeOf = (problem: DecisionProblem, rows: number): number =>
+  Math.ceil(Math.min(rows / TILE_ROWS, BATCH_BYTES / worthBytesOf(problem)))
 const lineBytesOf = (problem: DecisionProblem): number => 8 * roundUp(problem.infosetCount, 2)
 
 function scratchBytesOf(problem: DecisionProblem, components: number, atoms: number): number {
-  const bytes = 32 * roundUp(problem.sequenceCount, 4) + 5 * lineBytesOf(problem) + 36 * components + 16 * (atoms + 2)
+  const bytes = worthBytesOf(problem) + 5 * lineBytesOf(problem) + 36 * components + 16 * (atoms + 2)
   return roundUp(bytes, 64)
 }
 
@@ -26,7 +37,8 @@ export function rowAuditBytes(
 ): number {
   const values = counts.asks > 0 ? paddedRows(counts) * lineBytesOf(problem) : 8 * paddedRows(counts)
   const tables = (8 * problem.sequenceCount + 24) * (components + atoms + 4)
-  return dagBytes(problem, counts) + values + tables + threads * scratchBytesOf(problem, components, atoms)
+  const batch = batchSizeOf(problem, paddedRows(counts)) * (worthBytesOf(problem) + 4)
+  return dagBytes(problem, counts) + values + tables + batch + threads * scratchBytesOf(problem, components, atoms)
 }
 
 type AtomTables = Record<'behavioralAtoms' | 'caratheodoryAtoms', number> &
@@ -82,16 +94,20 @@ function placeUtilities(arena: Arena, { sequenceCount }: DecisionProblem, { util
 export class RowAudit {
   /** Of the best deviation. */
   readonly value: number
+  readonly problem: DecisionProblem
+  readonly dag: RowDag
   private readonly arena: Arena
-  private readonly problem: DecisionProblem
-  private readonly dag: RowDag
+  private readonly threads: Threads
   private readonly record: KernelRecord<(typeof AUDITOR_FIELDS)[number]>
-  private readonly worth: Float64Array
+  /** Tiles in one task. */
+  private readonly grain: number
+  private readonly batchTiles: Int32Array
+  private readonly batchWorth: Float64Array
   private readonly entryValues: Float64Array
   /** By level: the address that its line for row 0 would have. */
   private readonly levelLines: number[] = []
 
-  /** With `keepValues`, all levels' values stay for `walk`. Otherwise two buffers take turns. */
+  /** With `keepValues`, all levels' values stay for `revisit`. Otherwise two buffers take turns. */
   constructor(
     arena: Arena,
     threads: Threads,
@@ -101,6 +117,7 @@ export class RowAudit {
     keepValues: boolean,
   ) {
     this.arena = arena
+    this.threads = threads
     this.problem = problem
     this.dag = dag
     const { levelStart } = dag
@@ -112,10 +129,20 @@ export class RowAudit {
     const scratchBytes = scratchBytesOf(problem, componentCount, atoms.atomWeight.length)
     const placed = placeDag(arena, problem, dag, { lineBytes, scratchBytes, threads: threads.count })
     const utility = placeUtilities(arena, problem, ledger)
-    this.worth = placed.scratch
+    const batchSize = batchSizeOf(problem, dag.rowKnowledge.length)
+    this.batchTiles = arena.allocate(Int32Array, batchSize)
+    this.batchWorth = arena.allocate(Float64Array, (batchSize * worthBytesOf(problem)) / 8)
     this.entryValues = arena.allocate(Float64Array, levelStart[1])
     const unset = { values: 0, nextValues: 0, entryValues: 0 }
-    this.record = new KernelRecord(arena, AUDITOR_FIELDS, { ...placed, ...atoms, componentCount, utility, ...unset })
+    this.record = new KernelRecord(arena, AUDITOR_FIELDS, {
+      ...placed,
+      ...atoms,
+      componentCount,
+      utility,
+      batchTiles: this.batchTiles,
+      batchWorth: this.batchWorth,
+      ...unset,
+    })
 
     const bufferOf = (level: number): number => (keepValues ? level : level % 2)
     const bufferRows = new Array<number>(levels + 1).fill(0)
@@ -127,73 +154,50 @@ export class RowAudit {
       this.levelLines.push(buffers[bufferOf(level)] - levelStart[level] * lineBytes)
     }
 
-    const grain = Math.ceil(TASK_WORK / (TILE_ROWS * problem.sequenceCount * (componentCount + 16)))
+    this.grain = Math.ceil(TASK_WORK / (TILE_ROWS * problem.sequenceCount * (componentCount + 16)))
     for (let level = levels - 1; level >= 0; level--) {
       this.aimAt(level)
       const [first, end] = [levelStart[level] / TILE_ROWS, levelStart[level + 1] / TILE_ROWS]
-      threads.run(arena, 'audit', this.record.address, first, end, grain)
+      threads.run(arena, 'audit', this.record.address, first, end, this.grain)
     }
     this.value = sum(this.entryValues)
   }
 
-  /** Follows the best deviation from the top, recomputing only the rows that it enters. Lists its moves and its asks. */
-  walk(): { plays: Play[]; asks: Set<number> } {
-    const { rowKnowledge, levelStart, answerStart, answerRow, knowledge } = this.dag
-    const { children } = this.problem
-    const plays: Play[] = []
-    const asks = new Set<number>()
-    const arrivals = new Map<number, { infoset: number; after: number }[]>()
-    for (let row = 0; row < levelStart[1]; row++) {
-      if (rowKnowledge[row] >= 0)
-        arrivals.set(
-          row,
-          children[0].map((infoset) => ({ infoset, after: -1 })),
-        )
-    }
-
-    for (let row = 0, level = 0, loadedTile = -1; row < rowKnowledge.length; row++) {
-      if (row === levelStart[level + 1]) level++
-      const waiting = arrivals.get(row)
-      if (!waiting) continue
-      arrivals.delete(row)
-      if (loadedTile !== Math.floor(row / TILE_ROWS)) {
-        loadedTile = Math.floor(row / TILE_ROWS)
-        this.aimAt(level)
-        this.arena.kernels.audit(this.record.address, loadedTile, loadedTile + 1, 0)
-      }
-      const facts = factsOf(knowledge, rowKnowledge[row])
-      for (const { infoset, after } of waiting) {
-        const { sequence, ask } = this.choose(level, row, infoset)
-        if (ask < 0) {
-          plays.push({ facts, sequence, after })
-          for (const next of children[sequence]) waiting.push({ infoset: next, after: plays.length - 1 })
-          continue
+  /** Recomputes some rows of one level, in ascending order, and shows each to `visit`. */
+  revisit(level: number, rows: number[], visit: (row: number, choose: (infoset: number) => Choice) => void): void {
+    const tileOf = (row: number): number => Math.floor(row / TILE_ROWS)
+    const tiles = [...new Set(rows.map(tileOf))]
+    const worthLength = worthBytesOf(this.problem) / 8
+    const nextLines = this.levelLines[level + 1]
+    this.aimAt(level)
+    for (let start = 0, at = 0; start < tiles.length; start += this.batchTiles.length) {
+      const batch = tiles.slice(start, start + this.batchTiles.length)
+      this.batchTiles.set(batch)
+      this.threads.run(this.arena, 'revisit', this.record.address, 0, batch.length, this.grain)
+      batch.forEach((tile, slot) => {
+        for (; tileOf(rows[at]) === tile; at++) {
+          const row = rows[at]
+          const worth = this.batchWorth.subarray(slot * worthLength + (row % TILE_ROWS))
+          visit(row, (infoset) => this.choose(row, infoset, worth, nextLines))
         }
-        asks.add(ask)
-        for (const next of answerRow.subarray(answerStart[ask], answerStart[ask + 1])) {
-          if (!arrivals.has(next)) arrivals.set(next, [])
-          arrivals.get(next)?.push({ infoset, after })
-        }
-      }
+      })
     }
-    return { plays, asks }
   }
 
-  /** The best play at a decision of the loaded tile, and the ask that beats it, or -1. */
-  private choose(level: number, row: number, infoset: number): { sequence: number; ask: number } {
+  /** `worth` has the row's worth of each sequence at every TILE_ROWS-th place. */
+  private choose(row: number, infoset: number, worth: Float64Array, nextLines: number): Choice {
     const { first } = this.problem
     const { askStart, answerStart, answerRow } = this.dag
-    const worthOf = (sequence: number): number => this.worth[TILE_ROWS * sequence + (row % TILE_ROWS)]
     let sequence = first[infoset]
     for (let other = sequence + 1; other < first[infoset + 1]; other++) {
-      if (worthOf(other) > worthOf(sequence)) sequence = other
+      if (worth[TILE_ROWS * other] > worth[TILE_ROWS * sequence]) sequence = other
     }
-    let [best, bestAsk] = [worthOf(sequence), -1]
-    const column = this.levelLines[level + 1] + 8 * infoset
+    let [best, bestAsk] = [worth[TILE_ROWS * sequence], -1]
+    const [column, lineBytes] = [nextLines + 8 * infoset, lineBytesOf(this.problem)]
     for (let ask = askStart[row]; ask < askStart[row + 1]; ask++) {
       let value = 0
       for (let answer = answerStart[ask]; answer < answerStart[ask + 1]; answer++) {
-        value += this.arena.view(Float64Array, column + answerRow[answer] * lineBytesOf(this.problem), 1)[0]
+        value += this.arena.view(Float64Array, column + answerRow[answer] * lineBytes, 1)[0]
       }
       if (worthAsking(value, best)) [best, bestAsk] = [value, ask]
     }

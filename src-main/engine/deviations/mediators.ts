@@ -65,7 +65,8 @@ function buildRows(problem: DecisionProblem, k: number): RowDag {
 
   const withFact = (set: number, sequence: number): number => {
     const infoset = owner[sequence]
-    let [low, high] = [askStart.items[setRow.items[set]], askStart.items[setRow.items[set] + 1] - 1]
+    let low = askStart.items[setRow.items[set]]
+    let high = askStart.items[setRow.items[set] + 1] - 1
     while (low < high) {
       const middle = (low + high) >> 1
       if (askInfoset.items[middle] < infoset) low = middle + 1
@@ -127,16 +128,15 @@ function openInfosetFinder(
 
   return (from, via, set) => {
     if (set === 0) return k > 0 ? below[0] : []
-    const facts: number[] = []
-    for (let at = set; at > 0; at = from[at]) {
-      facts.push(via[at])
-      answeredIn[owner[via[at]]] = innerIn[parent[owner[via[at]]]] = set
-    }
-    const leaves = facts.filter((fact) => innerIn[fact] !== set)
+    let leaves = 0
+    for (let at = set; at > 0; at = from[at]) answeredIn[owner[via[at]]] = innerIn[parent[owner[via[at]]]] = set
+    for (let at = set; at > 0; at = from[at]) if (innerIn[via[at]] !== set) leaves++
     const open: number[] = []
-    for (const fact of leaves.length < k ? [0, ...facts] : leaves) {
-      for (const infoset of below[fact]) if (answeredIn[infoset] !== set) open.push(infoset)
+    // The last turn is that of the empty set, whose `via` is the empty sequence.
+    for (let at = set; at >= 0; at = at > 0 ? from[at] : -1) {
+      if (leaves >= k && innerIn[via[at]] === set) continue
+      for (const infoset of below[via[at]]) if (answeredIn[infoset] !== set) open.push(infoset)
     }
-    return open.sort((left, right) => left - right)
+    return open.length > 1 ? open.sort((left, right) => left - right) : open
   }
 }

@@ -3,7 +3,8 @@ import { roundUp } from '../vectors.ts'
 import { base64 } from './compiled.ts'
 
 export type Precision = 32 | 64
-export type KernelName = `${'forward' | 'image' | 'backward' | 'behavioral' | 'caratheodory'}${Precision}` | 'audit'
+export type KernelName =
+  `${'forward' | 'image' | 'backward' | 'behavioral' | 'caratheodory'}${Precision}` | 'audit' | 'revisit'
 export type Kernel = (record: number, first: number, end: number, thread: number) => void
 
 const PAGE = 65536

@@ -28,7 +28,7 @@ export const LEARNER_FIELDS = [
 export const AUDITOR_FIELDS = [
   ...DAG_FIELDS,
   ...(['componentCount', 'behavioralAtoms', 'caratheodoryAtoms', 'atomComponent', 'atomWeight'] as const),
-  ...(['odds', 'low', 'high', 'utility', 'values', 'nextValues', 'entryValues'] as const),
+  ...(['odds', 'low', 'high', 'utility', 'values', 'nextValues', 'entryValues', 'batchTiles', 'batchWorth'] as const),
 ]
 
 /** A record in a kernel's memory. A field is a count, or an array that lies in the same memory. */
@@ -57,7 +57,7 @@ export function placeDag(
   { infosetCount, sequenceCount, parent, first }: DecisionProblem,
   dag: RowDag,
   space: { lineBytes: number; scratchBytes: number; threads: number },
-): Record<Exclude<(typeof DAG_FIELDS)[number], 'scratch'>, number | Int32Array> & { scratch: Float64Array } {
+): Record<(typeof DAG_FIELDS)[number], number | Int32Array> {
   return {
     infosetCount,
     sequenceCount,
@@ -70,7 +70,7 @@ export function placeDag(
     answerStart: arena.copy(dag.answerStart),
     answerRow: arena.copy(dag.answerRow),
     lineBytes: space.lineBytes,
-    scratch: arena.allocate(Float64Array, (space.scratchBytes / 8) * space.threads),
+    scratch: arena.reserve(space.scratchBytes * space.threads),
     scratchBytes: space.scratchBytes,
   }
 }

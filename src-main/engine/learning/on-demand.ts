@@ -4,7 +4,7 @@ import { formatBytes } from '../../../src-shared/format.ts'
 import type { DenseDeviations, RowDag } from '../deviations/dag.ts'
 import { denseDeviations } from '../deviations/graph-builder.ts'
 import { restrict, type Restriction, singlePathAsks } from '../deviations/restrict.ts'
-import { ARENA_BYTES } from '../kernels/arena.ts'
+import { ARENA_BYTES, Arenas } from '../kernels/arena.ts'
 import { indices, largest, sum } from '../vectors.ts'
 import type { Checkup, Method, MethodContext, MethodState } from './method.ts'
 import { RowLearner } from './row-learner.ts'
@@ -38,7 +38,10 @@ export function onDemandMethod(context: MethodContext, saved?: MethodState): Met
   )
   const lastFullGap = Float64Array.of(saved ? saved.arrays[0][1][0] : Infinity)
   let parts = wholes.map((whole, player) => partOf(whole, allowed[player]))
-  const newLearners = (): RowLearner[] => parts.map(({ dag }, player) => new RowLearner(problems[player], dag, setup))
+  // Two memories take turns, so that a grown learner reads its state straight from the one before.
+  let [arenas, spareArenas] = [setup.arenas, new Arenas()]
+  const newLearners = (): RowLearner[] =>
+    parts.map(({ dag }, player) => new RowLearner(problems[player], dag, { ...setup, arenas }))
   const savedPlay = saved && { ...saved, arrays: saved.arrays.map((arrays) => arrays.slice(2)) }
   const play = new SelfPlay(context, newLearners(), savedPlay)
 
@@ -49,10 +52,11 @@ export function onDemandMethod(context: MethodContext, saved?: MethodState): Met
       rowLearnerBytes(problems[player], countsOf(dag), setup.precision, setup.threads.count),
     )
     if (sum(bytes) > plan.growthBytes || largest(bytes) > ARENA_BYTES) return false
-    const states = play.learners.map((learner) => learner.state().map((array) => array.slice()))
+    const states = play.learners.map((learner) => learner.state())
     const smaller = parts
     parts = larger
-    setup.arenas.clear()
+    ;[arenas, spareArenas] = [spareArenas, arenas]
+    arenas.clear()
     play.learners = newLearners().map((learner, player) => {
       const rows = positionsIn(smaller[player].rows, larger[player].rows)
       learner.restore(states[player], { rows, asks: positionsIn(smaller[player].asks, larger[player].asks) })

@@ -92,7 +92,7 @@ function attempt(
     threads,
     profileBytes: Math.min(profileCapacity(game), roomForProfile),
     mostProfileBytes: Math.min(MOST_PROFILE_GROWTH * profileCapacity(game), roomForProfile),
-    // Growing copies the state out and in again, so half of the room is kept for that.
+    // A grown learner is built beside the one before, so half of the room is kept for that.
     growthBytes: (learnerBytes + spare / 2) / 2,
     bytes,
     edges,

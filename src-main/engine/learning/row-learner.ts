@@ -23,6 +23,13 @@ export interface Lineage {
   asks: Int32Array
 }
 
+/** Copies one row between tiles, whose lanes may differ in number. */
+function copyLane(source: StateArray, from: number, target: StateArray, to: number, length: number): void {
+  const sourceStep = 16 / source.BYTES_PER_ELEMENT
+  const targetStep = 16 / target.BYTES_PER_ELEMENT
+  for (const end = to + length * targetStep; to < end; from += sourceStep, to += targetStep) target[to] = source[from]
+}
+
 /** The learner on a dense DAG. It only drives the kernels in kernels/assembly, level by level. */
 export class RowLearner implements DeviationLearner {
   private readonly problem: DecisionProblem
@@ -112,9 +119,7 @@ export class RowLearner implements DeviationLearner {
       for (let row = 0; row < rows; row++) {
         const old = lineage ? lineage.rows[row] : row
         if (old < 0) continue
-        const [from, to] = [rowStart(old, savedLanes), rowStart(row, this.lanes)]
-        for (let at = 0; at < sequenceCount; at++)
-          own[which][to + at * this.lanes] = state[which][from + at * savedLanes]
+        copyLane(state[which], rowStart(old, savedLanes), own[which], rowStart(row, this.lanes), sequenceCount)
       }
       for (let ask = 0; ask < asks; ask++) {
         const old = lineage ? lineage.asks[ask] : ask

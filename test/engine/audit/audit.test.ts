@@ -1,11 +1,13 @@
 import { readFileSync } from 'node:fs'
-import { describe, expect, test } from 'vitest'
+import { describe, expect, onTestFinished, test } from 'vitest'
 import { audit, bestDeviation } from '../../../src-main/engine/audit/audit.ts'
 import { Auditor } from '../../../src-main/engine/audit/auditor.ts'
 import { solveGraph } from '../../../src-main/engine/audit/graph-audit.ts'
 import { Bookkeeper } from '../../../src-main/engine/audit/ledger.ts'
+import { priceRules } from '../../../src-main/engine/audit/rules.ts'
 import { deviationSets } from '../../../src-main/engine/deviations/concepts.ts'
 import { mediatorDeviations } from '../../../src-main/engine/deviations/mediators.ts'
+import { restrict } from '../../../src-main/engine/deviations/restrict.ts'
 import { generateGame } from '../../../src-main/engine/families/index.ts'
 import { readProfile } from '../../../src-main/engine/formats/profile-reader.ts'
 import { widthOf } from '../../../src-main/engine/game/decision-problem.ts'
@@ -113,6 +115,18 @@ describe('on random games', () => {
     expectClose(gapsOn(game, profile, sets), plain)
   })
 
+  test.each(SEEDS)('the asks that the best deviation makes are enough to gain the gap, seed %i', (seed) => {
+    const game = randomGame(seed, { mostJoint: 1e6, depth: 5 })
+    const profile = randomProfile(game, seed, 6)
+    const wholes = game.players.map(({ problem }) => mediatorDeviations(problem, 2).rows())
+    const parts = []
+    const { gaps } = new Auditor(game, new Threads(1)).gapsWithAsks(profile, wholes, (player, asks) => {
+      const allowed = wholes[player].answerStart.map((_, ask) => Number(asks.has(ask)))
+      parts.push({ layout: 'rows', rows: () => restrict(wholes[player], allowed).dag })
+    })
+    expectClose(gapsOn(game, profile, parts), gaps)
+  })
+
   test.each(SEEDS)('playing the best deviation gains exactly the gap, seed %i', (seed) => {
     const game = randomGame(seed)
     const profile = randomProfile(game, seed)
@@ -142,6 +156,18 @@ describe('on random games', () => {
       }
     }
   })
+})
+
+test.each([1, 2])('a best deviation over several batches of rows adds up to the gap, on %i threads', (count) => {
+  const game = generateGame('random-table', { actions: 500 })
+  const { problem } = game.players[0]
+  const threads = new Threads(count)
+  onTestFinished(() => threads.close())
+  const auditor = new Auditor(game, threads)
+  const [ledger] = auditor.books.ledgersOf(randomProfile(game, 3, 12))
+  const { gap, plays } = auditor.bestPlays(0, mediatorDeviations(problem, 1), ledger)
+  expect(plays).toHaveLength(500)
+  expectClose(total(priceRules(problem, ledger, plays).map(({ gain }) => gain)), gap)
 })
 
 test('an audit that cannot fit is refused, with the largest k that does', () => {

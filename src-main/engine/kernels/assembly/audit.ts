@@ -155,3 +155,15 @@ export function audit(auditor: Auditor, firstTile: i32, endTile: i32, thread: i3
     }
   }
 }
+
+/** Audits a range of the batch's tiles again, and keeps their worth. */
+export function revisit(auditor: Auditor, first: i32, end: i32, thread: i32): void {
+  const worthBytes = <usize>((auditor.sequenceCount + 3) & ~3) * QUAD
+  const worth = auditor.scratch + <usize>thread * auditor.scratchBytes
+  for (let slot = first; slot < end; slot++) {
+    const tile = intAt(auditor.batchTiles, slot)
+    audit(auditor, tile, tile + 1, thread)
+    const kept = auditor.batchWorth + <usize>slot * worthBytes
+    for (let at: usize = 0; at < worthBytes; at += VECTOR) v128.store(kept + at, v128.load(worth + at))
+  }
+}

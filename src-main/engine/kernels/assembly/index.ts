@@ -4,7 +4,7 @@ import { forward } from './forward'
 import { behavioralMoments, caratheodoryMoments, image } from './image'
 import { Learner } from './layout'
 
-export { audit } from './audit'
+export { audit, revisit } from './audit'
 
 export function forward32(learner: Learner, first: i32, end: i32, thread: i32): void {
   forward<f32>(learner, first, end, thread)

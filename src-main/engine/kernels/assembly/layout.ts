@@ -82,4 +82,7 @@ export class Auditor extends Dag {
   nextValues!: usize
   /** Level 0 has no parents to need its lines, and writes one total for each row here. Zero on other levels. */
   entryValues!: usize
+  /** The tiles to revisit (i32), and for each its worth, by sequence and then row. */
+  batchTiles!: usize
+  batchWorth!: usize
 }
