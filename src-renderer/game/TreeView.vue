@@ -111,17 +111,14 @@ const description = computed(() => {
 onMounted(async () => {
   await expand(0, FIRST_NODES)
   // Many games begin with levels of chance, so the likeliest line is opened until it shows some real decisions.
-  for (
-    let node = nodes.get(0), depth = 0, decisions = 0;
-    node?.below && decisions < 2 && depth < FIRST_DEPTH;
-    depth++
-  ) {
+  let node = nodes.get(0)
+  for (let depth = 0, decisions = 0; node?.below && decisions < 2 && depth < FIRST_DEPTH; depth++) {
     if (!open.has(node.id)) await expand(node.id, 1)
     decisions += Number(node.mover >= 0)
     const children: TreeNodeView[] = node.children.flatMap((child) => nodes.get(child) ?? [])
     node = children.reduce((best, child) => ((child.odds ?? 0) > (best.odds ?? 0) + 1e-9 ? child : best))
   }
-  canvas.fit()
+  canvas.fit(node?.id)
 })
 </script>
 

@@ -6,8 +6,8 @@ import { LEVEL_WIDTH, type PlacedNode, ROW_HEIGHT } from './tree-layout.ts'
 
 export interface TreeCanvas {
   zoomBy(factor: number): void
-  /** Shows as much as can still be read, from the root on. */
-  fit(): void
+  /** Shows as much as can still be read. A tree that is too tall for that is centred on the root, or on a given node. */
+  fit(focusId?: number): void
   /** Moves the view by a distance in the tree's own units. */
   shift(across: number, down: number): void
   reveal(node: PlacedNode): void
@@ -23,13 +23,13 @@ export function useTreeCanvas(
 ): TreeCanvas {
   const view = shallowRef(zoomIdentity)
   /** Until the analyst moves the view, it follows the size of the window. */
-  let isFitted = false
+  let fitted: { focusId?: number } | undefined
   const behaviour = zoom<HTMLCanvasElement, unknown>()
     .scaleExtent([0.03, 3])
     .clickDistance(4)
     .on('zoom', ({ transform }: { transform: ZoomTransform }) => {
       view.value = transform
-      isFitted = false
+      fitted = undefined
     })
   const moveTo = (target: ZoomTransform): void =>
     void (canvas.value && behaviour.transform(select(canvas.value), target))
@@ -40,7 +40,7 @@ export function useTreeCanvas(
     frame = requestAnimationFrame(() => canvas.value && drawTree(canvas.value, { ...scene(), view: view.value }))
   }
   const resizing = new ResizeObserver(() => {
-    if (isFitted) controls.fit()
+    if (fitted) controls.fit(fitted.focusId)
     redraw()
   })
   watch([scene, view], redraw)
@@ -56,7 +56,7 @@ export function useTreeCanvas(
   const controls: TreeCanvas = {
     zoomBy: (factor) => void (canvas.value && behaviour.scaleBy(select(canvas.value), factor)),
     shift: (across, down) => moveTo(view.value.translate(across, down)),
-    fit() {
+    fit(focusId) {
       const { placed } = scene()
       const [width, height] = size()
       const most = (of: (node: PlacedNode) => number): number =>
@@ -65,8 +65,12 @@ export function useTreeCanvas(
       const start = placed[0]?.data.mover >= 0 ? Math.min(LEVEL_WIDTH - 20, 30 + 6.5 * placed[0].data.name.length) : 24
       const wanted = Math.min(width / (start + most(({ y }) => y) + 100), height / (above + below + 2 * ROW_HEIGHT))
       const scale = Math.max(SMALLEST_FIT, Math.min(1.15, wanted))
-      moveTo(zoomIdentity.translate(start * scale, height / 2 + ((above - below) / 2) * scale).scale(scale))
-      isFitted = true
+      const slack = Math.max(0, (above + below + 2 * ROW_HEIGHT - height / scale) / 2)
+      const middle = (below - above) / 2
+      const focus = placed.find(({ data }) => data.id === focusId)?.x ?? 0
+      const centre = Math.max(middle - slack, Math.min(middle + slack, focus))
+      moveTo(zoomIdentity.translate(start * scale, height / 2 - centre * scale).scale(scale))
+      fitted = { focusId }
     },
     reveal({ x, y }) {
       const [width, height] = size()
